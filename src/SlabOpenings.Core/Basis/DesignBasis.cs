@@ -1,0 +1,39 @@
+using SlabOpenings.Core.Codes;
+
+namespace SlabOpenings.Core.Basis;
+
+/// <summary>The ultimate combination of EN 1990 6.4.3.2.</summary>
+internal enum CombinationRule
+{
+    /// <summary>Expression 6.10.</summary>
+    Single,
+
+    /// <summary>The less favourable of 6.10a and 6.10b.</summary>
+    Twin,
+}
+
+/// <summary>What the engineer says and the model does not. Null means not given. A later rule overrides an earlier one.</summary>
+internal sealed record DesignBasis
+{
+    public static DesignBasis Empty { get; } = new();
+
+    /// <summary>The name of the file that it came from.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The annex, with any single values overridden.</summary>
+    public NationalValues? National { get; init; }
+
+    public CombinationRule? Combination { get; init; }
+
+    /// <summary>How far short of the soffit a column or concrete wall may stop and still carry the slab.</summary>
+    public double? SupportGapMm { get; init; }
+
+    /// <summary>Multiplies every element size: 0.5 halves the mesh.</summary>
+    public double? MeshScale { get; init; }
+
+    public IReadOnlyList<SlabRule> Slabs { get; init; } = [];
+
+    public IReadOnlyList<OpeningRule> Openings { get; init; } = [];
+
+    public IReadOnlyList<MemberRule> Members { get; init; } = [];
+}

@@ -1,0 +1,91 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Basis;
+
+/// <summary>How a slab is joined to its columns and concrete walls.</summary>
+internal enum Fixity
+{
+    Monolithic,
+    Pinned,
+}
+
+/// <summary>The categories of use in EN 1991-1-1, 6.3.</summary>
+internal enum UseCategory
+{
+    A,
+    B,
+    C,
+    D,
+    E,
+    F,
+    G,
+    H,
+}
+
+internal abstract record Rule
+{
+    public Match Match { get; init; } = new();
+
+    /// <summary>Where the rule stands in its file, for messages.</summary>
+    public string Place { get; init; } = "";
+}
+
+internal sealed record SlabRule : Rule
+{
+    /// <summary>True has a slab analysed as solid suspended concrete whatever its names suggest; false leaves it out.</summary>
+    public bool? Analyse { get; init; }
+
+    public ConcreteClass? Concrete { get; init; }
+
+    public double? FykMpa { get; init; }
+
+    public double? CoverMm { get; init; }
+
+    public double? FinishesKnM2 { get; init; }
+
+    public double? ImposedKnM2 { get; init; }
+
+    public UseCategory? Category { get; init; }
+
+    public Fixity? Supports { get; init; }
+
+    /// <summary>The ratio delta of EN 1992-1-1 5.5(4), from 0.7 to 1.</summary>
+    public double? Redistribution { get; init; }
+
+    public double? XAxisDeg { get; init; }
+
+    public IReadOnlyDictionary<BarLayer, Bars> Bars { get; init; } = new Dictionary<BarLayer, Bars>();
+
+    /// <summary>Limits <see cref="Bars"/> to a part of the plan, in the model's axes. A rule with a zone gives only bars.</summary>
+    public Polygon? Zone { get; init; }
+}
+
+internal sealed record OpeningRule : Rule
+{
+    public Stage? Stage { get; init; }
+
+    /// <summary>A characteristic permanent load along the opening's edge.</summary>
+    public double? EdgeLoadKnM { get; init; }
+}
+
+/// <summary>A rule for columns, walls and beams.</summary>
+internal sealed record MemberRule : Rule
+{
+    /// <summary>Whether the member carries the slab above it.</summary>
+    public bool? Bearing { get; init; }
+
+    /// <summary>The whole characteristic permanent load that the member puts on a slab with nothing beneath it.</summary>
+    public double? PermanentKn { get; init; }
+
+    /// <summary>The characteristic imposed load that goes with <see cref="PermanentKn"/>.</summary>
+    public double? ImposedKn { get; init; }
+}
+
+internal static class Rules
+{
+    /// <summary>The value of the last rule that matches the element and gives one.</summary>
+    public static TValue? Given<TRule, TValue>(this IEnumerable<TRule> rules, Element element, Func<TRule, TValue?> value)
+        where TRule : Rule =>
+        rules.Where(rule => rule.Match.Matches(element)).Select(value).LastOrDefault(given => given is not null);
+}

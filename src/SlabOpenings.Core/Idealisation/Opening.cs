@@ -1,0 +1,43 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Idealisation;
+
+/// <summary>How the model expresses an opening.</summary>
+internal enum OpeningForm
+{
+    Request,
+    OpeningElement,
+
+    /// <summary>An inner loop, a mesh cut-out or a gap between the slabs of a floor.</summary>
+    SlabShape,
+
+    /// <summary>A bite out of the slab's outline.</summary>
+    Notch,
+}
+
+/// <summary>A pocket that does not go through the slab.</summary>
+internal sealed record Recess(double DepthMm, bool FromTop);
+
+/// <summary>One hole or recess in one floor. A request that crosses three floors is three openings.</summary>
+/// <param name="Element">Its identity, with an id that is unique among the openings.</param>
+/// <param name="SlabId">The slab that holds most of it; null if it meets none.</param>
+/// <param name="Plan">The concrete that it takes away. Empty if its shape could not be read.</param>
+/// <param name="Form">How it was modelled.</param>
+/// <param name="Stage">When it is made.</param>
+internal sealed record Opening(Element Element, string? SlabId, Geometry Plan, OpeningForm Form, Input<Stage> Stage)
+{
+    public Recess? Recess { get; init; }
+
+    /// <summary>A characteristic permanent load along its edge, where the basis gives one.</summary>
+    public double? EdgeLoadKnM { get; init; }
+
+    /// <summary>A column or wall fills it, so the plate is solid there.</summary>
+    public bool IsFilled { get; init; }
+
+    /// <summary>The support, or bearing member above, that it runs into: <c>column B2</c>.</summary>
+    public string? Hits { get; init; }
+
+    /// <summary>Why it cannot be checked, and what would settle it, in whole sentences.</summary>
+    public string? ReferReason { get; init; }
+}

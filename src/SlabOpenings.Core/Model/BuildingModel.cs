@@ -1,0 +1,21 @@
+namespace SlabOpenings.Core.Model;
+
+/// <summary>What a host read: physical elements in the model's axes, in mm, with z upwards. Nothing here is interpreted.</summary>
+internal sealed record BuildingModel
+{
+    public string Name { get; init; } = "";
+
+    /// <summary>The names of the files or documents that were read.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
+
+    public IReadOnlyList<Slab> Slabs { get; init; } = [];
+
+    public IReadOnlyList<Member> Members { get; init; } = [];
+
+    /// <summary>Provisions for voids: holes that someone asks for and that are not tied to a slab.</summary>
+    public IReadOnlyList<Cutout> Requests { get; init; } = [];
+
+    public IReadOnlyList<UnreadElement> Unread { get; init; } = [];
+
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+}

@@ -1,0 +1,65 @@
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Remedies;
+
+/// <summary>All that must be added for an opening, and the proof that it works.</summary>
+/// <param name="Kind">The key in results.json: <c>trimming-bars</c>, <c>punching-reinforcement</c>, <c>shear-links</c>.</param>
+/// <param name="Summary">One line for a list.</param>
+/// <param name="Bars">In the order of their marks.</param>
+/// <param name="Checks">The opening's checks, run again with these bars; the governing one of each kind, worst first.</param>
+internal sealed record Remedy(string Kind, string Summary, IReadOnlyList<BarSet> Bars, IReadOnlyList<Check> Checks)
+{
+    public double Utilisation => Checks.Count == 0 ? 0 : Checks.Max(check => check.Utilisation);
+}
+
+internal enum BarRole
+{
+    /// <summary>Takes the place of interrupted bars.</summary>
+    Replacement,
+
+    /// <summary>Added because a check needs it.</summary>
+    Additional,
+
+    /// <summary>In the top and bottom corner of a free edge.</summary>
+    Edge,
+
+    Diagonal,
+
+    UBar,
+
+    /// <summary>Upright legs of punching or shear reinforcement.</summary>
+    Link,
+}
+
+internal enum BarFace
+{
+    Bottom,
+    Top,
+
+    /// <summary>A bar on each face at every position, or one bar that reaches from face to face.</summary>
+    Both,
+}
+
+/// <summary>Bars of one size and purpose.</summary>
+/// <param name="Role">What they are for.</param>
+/// <param name="Face">Where they lie.</param>
+/// <param name="DiameterMm">Their size.</param>
+/// <param name="Count">The number to order.</param>
+/// <param name="LengthMm">The cut length of the longest, with anchorage and bends.</param>
+/// <param name="AnchorageMm">The length beyond the point where they are needed, at each end; zero for links.</param>
+/// <param name="Position">In words: <c>along X, at 75 mm, from 35 mm off the edge</c>.</param>
+/// <param name="Lines">Each position in plan. An upright leg starts and ends at the same point.</param>
+internal sealed record BarSet(
+    BarRole Role,
+    BarFace Face,
+    double DiameterMm,
+    int Count,
+    double LengthMm,
+    double AnchorageMm,
+    string Position,
+    IReadOnlyList<Segment> Lines)
+{
+    /// <summary>Its letter on the sketch and in the list.</summary>
+    public string Mark { get; init; } = "";
+}
