@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace SlabOpenings.Reports;
+
+/// <summary>How figures are rounded and printed, whatever the culture.</summary>
+internal static class Numbers
+{
+    /// <summary>Stands for any greater utilisation, and for one that is not a number, so that it still reads as a failure.</summary>
+    private const double GreatestUtilisation = 999;
+
+    private const int SignificantDigits = 4;
+
+    /// <summary>To the nearest, except that a failing utilisation stays above 1.</summary>
+    public static double RoundUtilisation(double utilisation, int decimals)
+    {
+        if (utilisation <= 1)
+            return Round(utilisation, decimals);
+        return utilisation < GreatestUtilisation
+            ? Round(Math.Max(utilisation, 1 + Math.Pow(10, -decimals)), decimals)
+            : GreatestUtilisation;
+    }
+
+    public static double Round(double value, int decimals)
+    {
+        var rounded = Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+        // Negative zero would print with its sign.
+        return rounded == 0 ? 0 : rounded;
+    }
+
+    /// <summary>To four digits, but never coarser than a whole number.</summary>
+    public static double RoundSignificant(double value)
+    {
+        if (value == 0 || !IsFinite(value))
+            return Round(value, 0);
+        var decimals = SignificantDigits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return Round(value, Math.Max(0, Math.Min(9, decimals)));
+    }
+
+    public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
+
+    public static string Utilisation(double utilisation) => Fixed(RoundUtilisation(utilisation, 2), 2);
+
+    public static string Fixed(double value, int decimals = 0) => Print(Round(value, decimals), $"F{decimals}");
+
+    public static string Significant(double value) => Print(RoundSignificant(value), "0.#########");
+
+    /// <summary>Without trailing zeros.</summary>
+    public static string Short(double value, int decimals = 1) => Print(Round(value, decimals), "0.#########");
+
+    private static string Print(double value, string format) =>
+        IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "–";
+}

@@ -1,0 +1,66 @@
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Idealisation;
+
+namespace SlabOpenings.Reports;
+
+/// <summary>An opening with its number in the report, and the slab and floor that it lies in.</summary>
+internal sealed record Entry(int Number, OpeningResult Result, SurveyedSlab? Slab, FloorResult? Floor)
+{
+    public Opening Opening => Result.Opening;
+
+    public string Label => Numbers.Fixed(Number);
+
+    public string Anchor => $"opening-{Label}";
+
+    public bool HasSheet => Result.Verdict is not null;
+
+    /// <summary>The verdict, or <c>existing</c>.</summary>
+    public string Status => Result.Verdict?.Key() ?? "existing";
+
+    /// <summary>That of the slab, because a request is often filed under the storey below.</summary>
+    public string Storey => Slab?.Element.Storey is { Length: > 0 } storey ? storey : Opening.Element.Storey;
+
+    public string Place => Floor?.Floor.Name ?? Storey;
+}
+
+/// <summary>Numbers the openings in the assessment's order and resolves the ids by which its records refer to each other.</summary>
+internal sealed class Register
+{
+    private readonly BuildingAssessment assessment;
+    private readonly ILookup<string, Entry> byId;
+
+    public Register(BuildingAssessment assessment)
+    {
+        this.assessment = assessment;
+        var slabs = assessment.Slabs.ToLookup(slab => (string?)slab.Slab.Element.Id, slab => slab.Slab);
+        var floors = assessment.Floors.ToLookup(floor => (string?)floor.Floor.Id);
+        Entries =
+        [
+            .. assessment.Openings.Select((result, index) => new Entry(
+                index + 1, result, slabs[result.Opening.SlabId].FirstOrDefault(), FloorOf(result))),
+        ];
+        byId = Entries.ToLookup(entry => entry.Opening.Element.Id);
+
+        FloorResult? FloorOf(OpeningResult result) =>
+            floors[result.FloorId].FirstOrDefault()
+            ?? assessment.Floors.FirstOrDefault(
+                floor => floor.Floor.Openings.Any(opening => opening.Element.Id == result.Opening.Element.Id));
+    }
+
+    public IReadOnlyList<Entry> Entries { get; }
+
+    public IEnumerable<Entry> On(FloorResult floor) => Entries.Where(entry => ReferenceEquals(entry.Floor, floor));
+
+    public IEnumerable<Entry> JudgedWith(Entry entry) =>
+        entry.Result.JudgedWith.SelectMany(id => byId[id]).OrderBy(other => other.Number);
+
+    /// <summary>A slab in separate pieces lies in several floors.</summary>
+    public IReadOnlyList<FloorResult> FloorsOf(SlabResult slab) =>
+    [
+        .. assessment.Floors.Where(floor =>
+            ReferenceEquals(floor, slab.Floor) || floor.Floor.Slabs.Any(other => other.Element.Id == slab.Slab.Element.Id)),
+    ];
+
+    public string AnchorOf(FloorResult floor) =>
+        $"floor-{Numbers.Fixed(assessment.Floors.TakeWhile(other => !ReferenceEquals(other, floor)).Count() + 1)}";
+}

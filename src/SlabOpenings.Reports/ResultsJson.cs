@@ -1,0 +1,131 @@
+using System.Globalization;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Remedies;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Reports;
+
+/// <summary>Writes results.json. Other programs read it: a key may be added, but never renamed or removed.</summary>
+internal static class ResultsJson
+{
+    private const int FormatVersion = 1;
+
+    public static void Write(BuildingAssessment assessment, TextWriter writer)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
+        using (var json = new JsonTextWriter(text) { Formatting = Formatting.Indented, CloseOutput = false })
+            Building(assessment, new Register(assessment)).WriteTo(json);
+        text.WriteLine();
+        writer.Write(text.ToString().WellFormed());
+    }
+
+    private static JObject Building(BuildingAssessment assessment, Register register) => new()
+    {
+        ["formatVersion"] = FormatVersion,
+        ["name"] = assessment.Name,
+        ["sources"] = new JArray(assessment.Sources),
+        ["slabs"] = new JArray(assessment.Slabs.Select(slab => Slab(slab, register.FloorsOf(slab)))),
+        ["supports"] = new JArray(assessment.Floors.SelectMany(floor => floor.Supports).Select(Support)),
+        ["openings"] = new JArray(register.Entries.Select(Opening)),
+        ["notices"] = new JArray(assessment.Notices.Select(
+            notice => new JObject { ["place"] = notice.Place, ["text"] = notice.Text })),
+    };
+
+    private static JObject Slab(SlabResult result, IReadOnlyList<FloorResult> floors) => new()
+    {
+        ["id"] = result.Slab.Element.Id,
+        ["name"] = result.Slab.Element.Name,
+        ["storey"] = result.Slab.Element.Storey,
+        ["status"] = result.Floor is null ? "skipped" : "analysed",
+        ["reason"] = result.Reason,
+        ["thicknessMm"] = Fixed(result.Slab.ThicknessMm, 1),
+        ["areaM2"] = Fixed(result.Slab.Plan.Area / 1e6, 4),
+        ["loadKn"] = result.Floor is null ? null : Fixed(floors.Sum(floor => floor.LoadKn), 3),
+        ["reactionKn"] = result.Floor is null ? null : Fixed(floors.Sum(floor => floor.ReactionKn), 3),
+    };
+
+    private static JObject Support(SupportResult result) => new()
+    {
+        ["id"] = result.Support.Element.Id,
+        ["slabId"] = result.SlabId,
+        ["name"] = result.Support.Element.Name,
+        ["kind"] = result.Support.Kind(),
+        ["reactionKn"] = result.Support is BeamSupport ? null : Fixed(result.ReactionKn, 2),
+        ["punching"] = result.Punching is { Punching: { } figure } check ? Punching(check, figure) : null,
+    };
+
+    private static JObject Punching(Check check, PunchingFigure figure) => new()
+    {
+        ["perimeterMm"] = Fixed(figure.PerimeterMm, 1),
+        ["perimeterBeforeMm"] = Fixed(figure.PerimeterBeforeMm, 1),
+        ["resistanceMpa"] = Significant(figure.ResistanceMpa),
+        ["utilisation"] = Utilisation(check.Utilisation),
+        ["utilisationBefore"] = Utilisation(check.UtilisationBefore),
+    };
+
+    private static JObject Opening(Entry entry) => new()
+    {
+        ["id"] = entry.Opening.Element.Id,
+        ["slabId"] = entry.Opening.SlabId,
+        ["name"] = entry.Opening.Element.Name,
+        ["storey"] = entry.Storey,
+        ["centre"] = entry.Opening.Plan.IsEmpty ? null : Point(entry.Opening.Plan.Centre()),
+        ["size"] = entry.Result.Size,
+        ["stage"] = entry.Opening.Stage.Value.Key(),
+        ["verdict"] = entry.Result.Verdict?.Key(),
+        ["reason"] = entry.Result.Reason,
+        ["provisional"] = entry.Result.Provisional,
+        ["toConfirm"] = new JArray(entry.Result.ToConfirm),
+        ["notChecked"] = new JArray(entry.Result.NotChecked),
+        ["judgedWith"] = new JArray(entry.Result.JudgedWith),
+        ["utilisation"] = entry.Result.Utilisation is { } utilisation ? Utilisation(utilisation) : null,
+        ["checks"] = new JArray(entry.Result.Checks.Select(Check)),
+        ["remedies"] = new JArray(entry.Result.Remedies.Select(Remedy)),
+        ["move"] = null,
+    };
+
+    private static JObject Check(Check check) => new()
+    {
+        ["kind"] = check.Kind,
+        ["title"] = check.Title,
+        ["demand"] = Significant(check.Demand),
+        ["resistance"] = Significant(check.Resistance),
+        ["unit"] = check.Unit,
+        ["utilisation"] = Utilisation(check.Utilisation),
+        ["utilisationBefore"] = Utilisation(check.UtilisationBefore),
+        ["clause"] = check.Clause,
+    };
+
+    private static JObject Remedy(Remedy remedy) => new()
+    {
+        ["kind"] = remedy.Kind,
+        ["summary"] = remedy.Summary,
+        ["utilisation"] = Utilisation(remedy.Utilisation),
+        ["bars"] = new JArray(remedy.Bars.Select(Bars)),
+        ["checks"] = new JArray(remedy.Checks.Select(Check)),
+    };
+
+    private static JObject Bars(BarSet bars) => new()
+    {
+        ["mark"] = bars.Mark,
+        ["role"] = bars.Role.Key(),
+        ["face"] = bars.Face.Key(),
+        ["diameterMm"] = Fixed(bars.DiameterMm, 1),
+        ["count"] = bars.Count,
+        ["lengthMm"] = Fixed(bars.LengthMm, 0),
+        ["anchorageMm"] = Fixed(bars.AnchorageMm, 0),
+        ["position"] = bars.Position,
+    };
+
+    private static JObject Point(Vec point) => new() { ["xMm"] = Fixed(point.X, 1), ["yMm"] = Fixed(point.Y, 1) };
+
+    private static double Utilisation(double value) => Numbers.RoundUtilisation(value, 3);
+
+    private static double? Fixed(double value, int decimals) => Numbers.IsFinite(value) ? Numbers.Round(value, decimals) : null;
+
+    private static double? Significant(double value) => Numbers.IsFinite(value) ? Numbers.RoundSignificant(value) : null;
+}

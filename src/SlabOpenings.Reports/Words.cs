@@ -1,0 +1,31 @@
+using System.Text;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Remedies;
+
+namespace SlabOpenings.Reports;
+
+/// <summary>The words that both reports use.</summary>
+internal static class Words
+{
+    /// <summary>For verdicts, stages, origins and faces, whose names are single words.</summary>
+    public static string Key(this Enum value) => value.ToString().ToLowerInvariant();
+
+    public static string Key(this BarRole role) => role == BarRole.UBar ? "u-bar" : Key((Enum)role);
+
+    public static string Kind(this Support support) => support switch
+    {
+        ColumnSupport => "column",
+        WallSupport => "wall",
+        _ => "beam",
+    };
+
+    public static string Capitalised(this string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary><c>1 opening</c>, <c>2 openings</c>.</summary>
+    public static string Count(int count, string noun) => $"{Numbers.Fixed(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>With half a surrogate pair replaced: a model can hold one, and a strict UTF-8 writer would throw on it.</summary>
+    public static string WellFormed(this string text) =>
+        text.Any(char.IsSurrogate) ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
+}
