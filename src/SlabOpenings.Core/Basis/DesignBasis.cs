@@ -20,6 +20,9 @@ internal sealed record DesignBasis
     /// <summary>The name of the file that it came from.</summary>
     public string? Source { get; init; }
 
+    /// <summary>The user's own remark. It changes no result.</summary>
+    public string? Note { get; init; }
+
     /// <summary>The annex, with any single values overridden.</summary>
     public NationalValues? National { get; init; }
 

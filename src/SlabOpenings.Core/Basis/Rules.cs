@@ -27,6 +27,9 @@ internal abstract record Rule
 {
     public Match Match { get; init; } = new();
 
+    /// <summary>The user's own remark. It changes no result.</summary>
+    public string? Note { get; init; }
+
     /// <summary>Where the rule stands in its file, for messages.</summary>
     public string Place { get; init; } = "";
 }

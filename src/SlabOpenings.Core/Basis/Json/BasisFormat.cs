@@ -1,0 +1,40 @@
+using SlabOpenings.Core.Codes;
+
+namespace SlabOpenings.Core.Basis.Json;
+
+/// <summary>The keys of a design basis, with their ranges and meanings. Stored files outlive releases: never rename or narrow one.</summary>
+internal static class BasisFormat
+{
+    public const int Version = 1;
+    public const string VersionKey = "formatVersion";
+    public const string SchemaKey = "$schema";
+
+    public static Keys<DesignBasis> Root { get; } = new Keys<DesignBasis>()
+        .Key(SchemaKey, new TextForm(), _ => null, (basis, _) => basis,
+            "Where an editor finds this schema.")
+        .Key(VersionKey, new NumberForm(1, Version), _ => Version, (basis, _) => basis,
+            "The version of this format.")
+        .Key("note", new TextForm(), basis => basis.Note, (basis, value) => basis with { Note = value },
+            "Your own remark. It changes no result.")
+        .Key("annex", new ChoiceForm<NationalValues>([.. NationalKeys.Annexes.Select(annex => (annex.Name, annex))]),
+            basis => basis.National is { } values ? NationalKeys.AnnexOf(values) : null,
+            (basis, value) => basis with { National = value },
+            "The set of nationally determined parameters.", prompt: true)
+        .Group("nationalValues", NationalKeys.All,
+            "Single values that replace those of the annex. Clauses are of EN 1992-1-1:2004 unless stated.")
+        .Key("combination",
+            new ChoiceForm<CombinationRule?>(
+                ("6.10", CombinationRule.Single), ("6.10ab", CombinationRule.Twin), ("6.10a/b", CombinationRule.Twin)),
+            basis => basis.Combination, (basis, value) => basis with { Combination = value },
+            "The ultimate combination of EN 1990: expression 6.10, or the less favourable of 6.10a and 6.10b.", prompt: true)
+        .Key("supportGapMm", new NumberForm(0, 1000), basis => basis.SupportGapMm, (basis, value) => basis with { SupportGapMm = value },
+            "How far short of the soffit a column or concrete wall may stop and still carry the slab, in mm.")
+        .Key("meshScale", new NumberForm(0.25, 2), basis => basis.MeshScale, (basis, value) => basis with { MeshScale = value },
+            "Multiplies the size of every finite element: 0.5 halves it.")
+        .Key("slabs", RuleKeys.Slabs, basis => basis.Slabs, (basis, value) => basis with { Slabs = value },
+            "Rules for slabs. A later rule overrides an earlier one, key by key.")
+        .Key("openings", RuleKeys.Openings, basis => basis.Openings, (basis, value) => basis with { Openings = value },
+            "Rules for openings. A later rule overrides an earlier one, key by key.")
+        .Key("members", RuleKeys.Members, basis => basis.Members, (basis, value) => basis with { Members = value },
+            "Rules for columns, walls and beams. A later rule overrides an earlier one, key by key.");
+}

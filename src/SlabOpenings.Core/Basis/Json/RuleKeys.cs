@@ -1,0 +1,113 @@
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Basis.Json;
+
+/// <summary>The keys of the rules for slabs, openings and members.</summary>
+internal static class RuleKeys
+{
+    private static readonly TextForm Text = new();
+
+    private static readonly Keys<SlabRule> Layers = new Keys<SlabRule>()
+        .Layer("bottomX", BarLayer.BottomX)
+        .Layer("bottomY", BarLayer.BottomY)
+        .Layer("topX", BarLayer.TopX)
+        .Layer("topY", BarLayer.TopY);
+
+    private static readonly Keys<SlabRule> Slab = Common<SlabRule>()
+        .Key("analyse", new FlagForm(), rule => rule.Analyse, (rule, value) => rule with { Analyse = value },
+            "True analyses the slab as solid suspended concrete, whatever its names suggest. False leaves it out.")
+        .Key("concrete", new ChoiceForm<ConcreteClass>([.. ConcreteClass.All.Select(grade => (grade.ToString(), grade))]),
+            rule => rule.Concrete, (rule, value) => rule with { Concrete = value },
+            "The strength class, in place of the one in the material's name.", prompt: true)
+        .Key("fykMpa", new NumberForm(400, 600), rule => rule.FykMpa, (rule, value) => rule with { FykMpa = value },
+            "The characteristic yield strength of the bars, in MPa.", prompt: true)
+        .Key("coverMm", new NumberForm(10, 100), rule => rule.CoverMm, (rule, value) => rule with { CoverMm = value },
+            "The cover to the outer layer on both faces, in mm.", prompt: true)
+        .Key("finishesKnM2", new NumberForm(0, 100), rule => rule.FinishesKnM2, (rule, value) => rule with { FinishesKnM2 = value },
+            "The characteristic permanent load other than the slab's own weight, in kN/m2.", prompt: true)
+        .Key("imposedKnM2", new NumberForm(0, 100), rule => rule.ImposedKnM2, (rule, value) => rule with { ImposedKnM2 = value },
+            "The characteristic imposed load, with any allowance for partitions, in kN/m2.", prompt: true)
+        .Key("category", new ChoiceForm<UseCategory?>([.. EachOf<UseCategory>()]),
+            rule => rule.Category, (rule, value) => rule with { Category = value },
+            "The category of use in EN 1991-1-1: A homes, B offices, C assembly, D shops, E storage, F and G traffic, H roofs.",
+            prompt: true)
+        .Key("supports",
+            new ChoiceForm<Fixity?>(("monolithic", Fixity.Monolithic), ("pinned", Fixity.Pinned), ("fixed", Fixity.Monolithic)),
+            rule => rule.Supports, (rule, value) => rule with { Supports = value },
+            "Whether concrete columns and walls restrain the slab's rotation with their own stiffness (monolithic) or not (pinned).",
+            prompt: true)
+        .Key("redistribution", new NumberForm(0.7, 1), rule => rule.Redistribution, (rule, value) => rule with { Redistribution = value },
+            "The ratio delta of redistributed to elastic support moment, EN 1992-1-1 5.5(4). 1 is no redistribution.", prompt: true)
+        .Key("xAxisDeg", new NumberForm(-360, 360), rule => rule.XAxisDeg, (rule, value) => rule with { XAxisDeg = value },
+            "The direction of the X bars, in degrees anticlockwise from the model's x axis. Without it, X follows the structure.",
+            prompt: true)
+        .Key("zone", new ZoneForm(), rule => rule.Zone, (rule, value) => rule with { Zone = value },
+            "Limits this rule's bars to a polygon, [[x, y], ...] in the model's axes and in mm. Such a rule may give only bars.")
+        .Group("bars", Layers, "The bars of the slab as designed without the openings under check. X is the outer layer on both faces.");
+
+    private static readonly Keys<OpeningRule> Opening = Common<OpeningRule>()
+        .Key("stage", new ChoiceForm<Stage?>(("existing", Stage.Existing), ("planned", Stage.Planned), ("cut", Stage.Cut)),
+            rule => rule.Stage, (rule, value) => rule with { Stage = value },
+            "Part of the original design (existing), formed before casting (planned), or cut into hardened concrete (cut).")
+        .Key("edgeLoadKnM", new NumberForm(0, 200), rule => rule.EdgeLoadKnM, (rule, value) => rule with { EdgeLoadKnM = value },
+            "A characteristic permanent load along the opening's edge, such as a shaft wall, in kN/m.");
+
+    private static readonly Keys<MemberRule> Member = Common<MemberRule>()
+        .Key("bearing", new FlagForm(), rule => rule.Bearing, (rule, value) => rule with { Bearing = value },
+            "Whether the member carries the slab above it.")
+        .Key("permanentKn", new NumberForm(0, 100_000), rule => rule.PermanentKn, (rule, value) => rule with { PermanentKn = value },
+            "The whole characteristic permanent load that the member puts on a slab with nothing beneath it, in kN.")
+        .Key("imposedKn", new NumberForm(0, 100_000), rule => rule.ImposedKn, (rule, value) => rule with { ImposedKn = value },
+            "The characteristic imposed load that goes with permanentKn, in kN.");
+
+    public static RulesForm<SlabRule> Slabs { get; } = new(Slab, FaultOfZone);
+
+    public static RulesForm<OpeningRule> Openings { get; } = new(Opening);
+
+    public static RulesForm<MemberRule> Members { get; } = new(Member);
+
+    private static Keys<TRule> Common<TRule>()
+        where TRule : Rule
+    {
+        var match = new Keys<TRule>()
+            .Pattern("id", match => match.Id, (match, value) => match with { Id = value }, "The IFC GlobalId, or the id in results.json.")
+            .Pattern("name", match => match.Name, (match, value) => match with { Name = value }, "The element's name.")
+            .Pattern("type", match => match.Type, (match, value) => match with { Type = value }, "The name of the element's type.")
+            .Pattern("storey", match => match.Storey, (match, value) => match with { Storey = value }, "The name of its storey.");
+        return new Keys<TRule>()
+            .Group("match", match, "Which elements the rule is for; all of them if left out. Every pattern must fit, and * stands for any text.")
+            .Key("note", Text, rule => rule.Note, (rule, value) => (TRule)((Rule)rule with { Note = value }),
+                "Your own remark. It changes no result.");
+    }
+
+    private static Keys<TRule> Pattern<TRule>(
+        this Keys<TRule> keys, string name, Func<Match, string?> get, Func<Match, string, Match> set, string description)
+        where TRule : Rule =>
+        keys.Key(name, Text, rule => get(rule.Match), (rule, value) => (TRule)((Rule)rule with { Match = set(rule.Match, value) }), description);
+
+    private static Keys<SlabRule> Layer(this Keys<SlabRule> keys, string name, BarLayer layer) =>
+        keys.Key(
+            name,
+            new BarsForm(),
+            rule => rule.Bars.TryGetValue(layer, out var bars) ? bars : null,
+            (rule, bars) => rule with
+            {
+                Bars = rule.Bars.Append(new(layer, bars!.Value)).ToDictionary(pair => pair.Key, pair => pair.Value),
+            },
+            $"The {layer.Label()} bars as diameter/spacing in mm, or none.",
+            prompt: true);
+
+    private static IEnumerable<(string, T?)> EachOf<T>()
+        where T : struct, Enum =>
+        typeof(T).GetEnumValues().Cast<T>().Select(value => (value.ToString(), (T?)value));
+
+    private static string? FaultOfZone(SlabRule rule)
+    {
+        if (rule.Zone is null)
+            return null;
+        var onlyBars = new SlabRule { Match = rule.Match, Note = rule.Note, Place = rule.Place, Zone = rule.Zone, Bars = rule.Bars };
+        if (rule != onlyBars)
+            return "a rule with a zone may give only bars; move its other values to a rule of their own";
+        return rule.Bars.Count == 0 ? "a rule with a zone must give bars" : null;
+    }
+}
