@@ -1,0 +1,22 @@
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Meshing;
+
+internal enum EdgeKind : byte
+{
+    Free,
+
+    /// <summary>Must stay in the mesh.</summary>
+    Line,
+
+    /// <summary>Must stay in the mesh, and has the domain on one side only.</summary>
+    Boundary,
+}
+
+/// <summary>A straight piece that mesh edges must follow.</summary>
+internal readonly record struct Constraint(Vec Start, Vec End, EdgeKind Kind)
+{
+    /// <summary>Where two boundaries coincide they cancel: the domain is on both sides, or on neither.</summary>
+    public static EdgeKind Merge(EdgeKind one, EdgeKind other) =>
+        (one == EdgeKind.Boundary) != (other == EdgeKind.Boundary) ? EdgeKind.Boundary : EdgeKind.Line;
+}

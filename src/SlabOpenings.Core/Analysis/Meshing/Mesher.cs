@@ -1,0 +1,54 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Meshing;
+
+/// <summary>Meshes an area with triangles by constrained Delaunay refinement.</summary>
+internal static class Mesher
+{
+    /// <param name="domain">Polygons, which may have holes and may touch, but not overlap.</param>
+    /// <param name="lines">Lines that mesh edges must follow wherever they lie in the domain.</param>
+    /// <param name="sizeAt">The wanted edge length at a point, in mm.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="AnalysisException">There is nothing to mesh, or the mesh would be too large.</exception>
+    public static TriangleMesh Mesh(
+        Geometry domain, IEnumerable<Segment> lines, Func<Vec, double> sizeAt, CancellationToken cancellation)
+    {
+        var constraints = Linework.Noded(domain, lines);
+        if (constraints.Count == 0)
+            throw NoArea();
+
+        var triangulation = ConstrainedDelaunay.Of(constraints, cancellation);
+        var size = new SizeField(sizeAt);
+        LineDivision.Divide(triangulation, size, cancellation);
+        new Refinement(triangulation, size).Run(cancellation);
+
+        var mesh = InsideOf(triangulation);
+        return mesh.Triangles.Count > 0 ? mesh : throw NoArea();
+    }
+
+    private static TriangleMesh InsideOf(Triangulation triangulation)
+    {
+        List<Vec> nodes = [];
+        List<Triangle> triangles = [];
+        var numbers = new int?[triangulation.Points.Count];
+        foreach (var triangle in Enumerable.Range(0, triangulation.TriangleCount).Where(triangulation.IsInside))
+        {
+            var (a, b, c) = triangulation.Corners(triangle);
+            triangles.Add(new(Number(a), Number(b), Number(c)));
+        }
+
+        return new(nodes, triangles);
+
+        int Number(int vertex)
+        {
+            if (numbers[vertex] is { } known)
+                return known;
+            numbers[vertex] = nodes.Count;
+            nodes.Add(triangulation.Points[vertex]);
+            return nodes.Count - 1;
+        }
+    }
+
+    private static AnalysisException NoArea() => new("The floor has no area to mesh.");
+}

@@ -1,0 +1,115 @@
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Plates;
+
+/// <summary>
+/// Katili's discrete Kirchhoff-Mindlin triangle. The slopes vary linearly, plus a parabolic bulge along each edge
+/// that is fixed by treating the edge as a Timoshenko beam. One instance is reused for triangle after triangle.
+/// Its nine unknowns are those of <see cref="Dof"/> at corners 0, 1 and 2; edge k runs from corner k to the next.
+/// </summary>
+internal sealed class DkmtElement
+{
+    public const int Size = 3 * Dof.PerNode;
+
+    private readonly Vec[] corners = new Vec[3];
+    private readonly Vec[] gradients = new Vec[3];
+
+    // For a unit value of each unknown, at each corner. Both vary linearly over the triangle.
+    private readonly Tensor[] curvatures = new Tensor[3 * Size];
+    private readonly Vec[] shearStrains = new Vec[3 * Size];
+
+    private double bending;
+    private double shear;
+    private double poisson;
+
+    public double Area { get; private set; }
+
+    public void Set(Vec a, Vec b, Vec c, PlateSection section)
+    {
+        (corners[0], corners[1], corners[2]) = (a, b, c);
+        (bending, shear, poisson) = (section.BendingNmm, section.ShearNPerMm, section.Poisson);
+        Area = (b - a).Cross(c - a) / 2;
+        for (var i = 0; i < 3; i++)
+            gradients[i] = (corners[(i + 2) % 3] - corners[(i + 1) % 3]).Normal / (2 * Area);
+
+        Array.Clear(shearStrains, 0, shearStrains.Length);
+        SetLinearCurvatures();
+        for (var edge = 0; edge < 3; edge++)
+            AddBulge(edge, (edge + 1) % 3);
+    }
+
+    /// <summary>The nodal force on one unknown for a unit value of another.</summary>
+    public double Stiffness(int row, int column)
+    {
+        // For linear f and g, the integral of f g is A (Σ f g + Σ f Σ g) / 12, summed over the corners.
+        Tensor curvatureSum = default, momentSum = default;
+        Vec rowSum = default, columnSum = default;
+        var work = 0.0;
+        for (var corner = 0; corner < 3; corner++)
+        {
+            Tensor curvature = curvatures[corner * Size + row], moment = Moment(corner, column);
+            Vec rowStrain = shearStrains[corner * Size + row], columnStrain = shearStrains[corner * Size + column];
+            work += moment.Dot(curvature) + shear * rowStrain.Dot(columnStrain);
+            curvatureSum += curvature;
+            momentSum += moment;
+            rowSum += rowStrain;
+            columnSum += columnStrain;
+        }
+
+        return Area / 12 * (work + momentSum.Dot(curvatureSum) + shear * rowSum.Dot(columnSum));
+    }
+
+    /// <summary>The moments at a corner for a unit value of an unknown, in Nmm/mm, sagging positive.</summary>
+    public Tensor Moment(int corner, int unknown)
+    {
+        var (x, y, xy) = curvatures[corner * Size + unknown];
+        return new(bending * (x + poisson * y), bending * (y + poisson * x), bending * (1 - poisson) * xy);
+    }
+
+    /// <summary>The constant shear force q, in N/mm, for which A q·∇N equals each corner's transverse nodal force.</summary>
+    public Vec Shear(int unknown) =>
+        ((corners[1] - corners[0]) * Stiffness(Dof.W(1), unknown) + (corners[2] - corners[0]) * Stiffness(Dof.W(2), unknown)) / Area;
+
+    /// <summary>The curvature where the slope in a direction has the given gradient.</summary>
+    private static Tensor Curvature(Vec direction, Vec gradient) =>
+        new(-direction.X * gradient.X, -direction.Y * gradient.Y, -(direction.X * gradient.Y + direction.Y * gradient.X) / 2);
+
+    private void SetLinearCurvatures()
+    {
+        for (var corner = 0; corner < 3; corner++)
+        {
+            for (var node = 0; node < 3; node++)
+            {
+                curvatures[corner * Size + Dof.W(node)] = default;
+                curvatures[corner * Size + Dof.SlopeX(node)] = Curvature(new(1, 0), gradients[node]);
+                curvatures[corner * Size + Dof.SlopeY(node)] = Curvature(new(0, 1), gradients[node]);
+            }
+        }
+    }
+
+    /// <summary>
+    /// The chord's slope less the mean slope of the ends is shared between bending and shear as 1 to φ.
+    /// Bending adds 4 Ni Nj times the bulge to the slope along the edge; shear adds γ L (Ni ∇Nj - Nj ∇Ni) to the strain.
+    /// </summary>
+    private void AddBulge(int i, int j)
+    {
+        var length = corners[i].DistanceTo(corners[j]);
+        var along = (corners[j] - corners[i]) / length;
+        var phi = 12 * bending / (shear * length * length);
+        AddMismatch(Dof.W(i), -1 / length);
+        AddMismatch(Dof.W(j), 1 / length);
+        AddMismatch(Dof.SlopeX(i), -along.X / 2);
+        AddMismatch(Dof.SlopeY(i), -along.Y / 2);
+        AddMismatch(Dof.SlopeX(j), -along.X / 2);
+        AddMismatch(Dof.SlopeY(j), -along.Y / 2);
+
+        void AddMismatch(int unknown, double mismatch)
+        {
+            double bulge = 1.5 * mismatch / (1 + phi), strain = mismatch * phi / (1 + phi);
+            curvatures[i * Size + unknown] += Curvature(along, gradients[j] * (4 * bulge));
+            curvatures[j * Size + unknown] += Curvature(along, gradients[i] * (4 * bulge));
+            shearStrains[i * Size + unknown] += gradients[j] * (strain * length);
+            shearStrains[j * Size + unknown] -= gradients[i] * (strain * length);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+namespace SlabOpenings.Core.Analysis.Plates;
+
+/// <summary>An uncracked, isotropic section. The default value is a void.</summary>
+internal readonly record struct PlateSection(double ThicknessMm, double EMpa, double Poisson)
+{
+    public bool IsVoid => ThicknessMm == 0;
+
+    /// <summary>D = E h³ / 12 (1 - ν²).</summary>
+    public double BendingNmm => EMpa * ThicknessMm * ThicknessMm * ThicknessMm / (12 * (1 - Poisson * Poisson));
+
+    /// <summary>5/6 G h.</summary>
+    public double ShearNPerMm => 5.0 / 6 * EMpa / (2 * (1 + Poisson)) * ThicknessMm;
+}

@@ -1,0 +1,47 @@
+namespace SlabOpenings.Core.Analysis.Plates;
+
+/// <summary>A solved plate. Every span runs over the load cases, and holds zeros in a void. Safe to share between threads.</summary>
+internal sealed class PlateSolution(
+    double[] appliedLoad,
+    CaseTable displacements,
+    InternalForces forces,
+    IReadOnlyList<PatchReaction> patches,
+    IReadOnlyList<IReadOnlyList<NodalForce>> lines,
+    IReadOnlyList<IReadOnlyList<NodalForce>> beams)
+{
+    public int CaseCount => appliedLoad.Length;
+
+    /// <summary>The total load on the plate, in N.</summary>
+    public ReadOnlySpan<double> AppliedLoad => appliedLoad;
+
+    /// <summary>In mm, downwards.</summary>
+    public ReadOnlySpan<double> Deflection(int node) => displacements[Dof.W(node)];
+
+    /// <summary>The moment that stresses bars along x, in Nmm/mm, sagging positive.</summary>
+    public ReadOnlySpan<double> Mx(int node) => forces.Mx[node];
+
+    public ReadOnlySpan<double> My(int node) => forces.My[node];
+
+    /// <summary>Signed so that the moment in the direction (c, s) is Mx c² + My s² + 2 Mxy c s.</summary>
+    public ReadOnlySpan<double> Mxy(int node) => forces.Mxy[node];
+
+    /// <summary>dMx/dx + dMxy/dy, in N/mm: (Vx, Vy) points away from the supports. Averages over a band are in equilibrium.</summary>
+    public ReadOnlySpan<double> Vx(int triangle) => forces.Vx[triangle];
+
+    public ReadOnlySpan<double> Vy(int triangle) => forces.Vy[triangle];
+
+    /// <summary>In N, upwards.</summary>
+    public ReadOnlySpan<double> PatchForce(int patch) => patches[patch].Force;
+
+    /// <summary>The force times its eccentricity in x from the centroid of the whole footprint, in Nmm.</summary>
+    public ReadOnlySpan<double> PatchMomentX(int patch) => patches[patch].MomentX;
+
+    /// <summary>The force times its eccentricity in y.</summary>
+    public ReadOnlySpan<double> PatchMomentY(int patch) => patches[patch].MomentY;
+
+    /// <summary>What a wall puts on the plate, from its start to its end.</summary>
+    public IReadOnlyList<NodalForce> LineForces(int line) => lines[line];
+
+    /// <summary>What a beam puts on the plate, from its start to its end. The forces sum to zero.</summary>
+    public IReadOnlyList<NodalForce> BeamForces(int beam) => beams[beam];
+}

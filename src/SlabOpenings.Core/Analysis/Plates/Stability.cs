@@ -1,0 +1,128 @@
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Plates;
+
+/// <summary>
+/// Finds mechanisms from geometry alone. Each piece of plate can drop and tilt two ways without bending;
+/// the plate stands only if every combination of those movements stretches some spring.
+/// </summary>
+internal static class Stability
+{
+    private const int Modes = 3;
+
+    /// <summary>The square of the least lever arm, as a share of a piece's radius, that counts as holding it.</summary>
+    private const double LeastRestraint = 1e-6;
+
+    public static void Require(ActivePlate plate, IEnumerable<Spring> springs)
+    {
+        var (pieces, pieceOf) = Pieces(plate);
+        var restraint = new double[Modes * pieces.Count, Modes * pieces.Count];
+        foreach (var spring in springs)
+        {
+            var stretches = Stretches(spring, plate, pieceOf);
+            foreach (var (row, rowStretch) in stretches)
+            {
+                foreach (var (column, columnStretch) in stretches)
+                    restraint[row, column] += rowStretch * columnStretch;
+            }
+        }
+
+        if (FirstFreeMode(restraint) is { } mode)
+        {
+            throw new AnalysisException(
+                "Part of the floor has no support, or too few supports to keep it from tipping.", pieces[mode / Modes].Inside);
+        }
+    }
+
+    /// <summary>Eliminates mode after mode: one left with no restraint moves freely, with some of those before it.</summary>
+    private static int? FirstFreeMode(double[,] restraint)
+    {
+        var count = restraint.GetLength(0);
+        for (var mode = 0; mode < count; mode++)
+        {
+            if (restraint[mode, mode] < LeastRestraint)
+                return mode;
+            for (var row = mode + 1; row < count; row++)
+            {
+                var factor = restraint[row, mode] / restraint[mode, mode];
+                for (var column = mode + 1; factor != 0 && column < count; column++)
+                    restraint[row, column] -= factor * restraint[mode, column];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>How far each movement stretches a spring, as a unit vector; empty for a beam within one piece.</summary>
+    private static List<(int Mode, double Stretch)> Stretches(Spring spring, ActivePlate plate, Piece[] pieceOf)
+    {
+        var parts = spring.Terms
+            .SelectMany(term => pieceOf[Dof.Node(term.Dof)].Movements(term, plate.Mesh.Nodes[Dof.Node(term.Dof)]))
+            .ToList();
+        var sums = parts.GroupBy(part => part.Mode, (mode, same) => (Mode: mode, Stretch: same.Sum(part => part.Stretch))).ToList();
+        var norm = Math.Sqrt(sums.Sum(sum => sum.Stretch * sum.Stretch));
+        var isRounding = norm <= 1e-8 * parts.Sum(part => Math.Abs(part.Stretch));
+        return isRounding ? [] : sums.ConvertAll(sum => (sum.Mode, sum.Stretch / norm));
+    }
+
+    /// <summary>Triangles joined by edges. Touching at a corner carries no load, so it joins nothing.</summary>
+    private static (List<Piece> Pieces, Piece[] OfNode) Pieces(ActivePlate plate)
+    {
+        List<Piece> pieces = [];
+        var ofNode = new Piece[plate.Mesh.Nodes.Count];
+        var reached = new bool[plate.Mesh.Triangles.Count];
+        foreach (var seed in plate.Triangles.Where(triangle => !reached[triangle]))
+        {
+            var triangles = Flood(plate, seed, reached);
+            var centroids = triangles.ConvertAll(plate.Mesh.Centroid);
+            var middle = centroids.Aggregate((sum, centroid) => sum + centroid) / centroids.Count;
+            var inside = centroids.Aggregate((a, b) => a.DistanceTo(middle) <= b.DistanceTo(middle) ? a : b);
+            var nodes = triangles.SelectMany(plate.Corners).ToList();
+            var piece = new Piece(pieces.Count, inside, nodes.Max(node => plate.Mesh.Nodes[node].DistanceTo(inside)));
+            pieces.Add(piece);
+            nodes.ForEach(node => ofNode[node] = piece);
+        }
+
+        return (pieces, ofNode);
+    }
+
+    private static List<int> Flood(ActivePlate plate, int seed, bool[] reached)
+    {
+        List<int> triangles = [seed];
+        reached[seed] = true;
+        for (var i = 0; i < triangles.Count; i++)
+        {
+            var (a, b, c) = plate.Mesh.Triangles[triangles[i]];
+            Cross(a, b);
+            Cross(b, c);
+            Cross(c, a);
+        }
+
+        return triangles;
+
+        void Cross(int from, int to)
+        {
+            foreach (var other in plate.TrianglesAt(from))
+            {
+                var (a, b, c) = plate.Mesh.Triangles[other];
+                if (reached[other] || (a != to && b != to && c != to))
+                    continue;
+                reached[other] = true;
+                triangles.Add(other);
+            }
+        }
+    }
+
+    private sealed record Piece(int Number, Vec Inside, double RadiusMm)
+    {
+        /// <summary>A term's value when the piece drops by 1, and when it tilts in x and in y by 1 at its radius.</summary>
+        public (int Mode, double Stretch)[] Movements(Term term, Vec node)
+        {
+            var first = Modes * Number;
+            var arm = (node - Inside) / RadiusMm;
+            return Dof.IsDeflection(term.Dof)
+                ? [(first, term.Weight), (first + 1, term.Weight * arm.X), (first + 2, term.Weight * arm.Y)]
+                : [(first + term.Dof % Dof.PerNode, term.Weight / RadiusMm)];
+        }
+    }
+}
