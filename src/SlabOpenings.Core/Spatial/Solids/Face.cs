@@ -1,0 +1,73 @@
+using NetTopologySuite.Geometries;
+
+namespace SlabOpenings.Core.Spatial.Solids;
+
+/// <summary>A flat face of a solid: its outer loop and any inner loops, in any order and either winding.</summary>
+internal sealed class Face(IReadOnlyList<IReadOnlyList<Vec3>> loops)
+{
+    public double BottomMm { get; } = loops.Min(loop => loop.Min(corner => corner.Z));
+
+    public double TopMm { get; } = loops.Max(loop => loop.Max(corner => corner.Z));
+
+    public static Face Through(params Vec3[] corners) => new([corners]);
+
+    /// <summary>The face seen from above, or null where it stands upright.</summary>
+    public Facet? ToFacet()
+    {
+        var (outer, normal) = loops.Select(loop => (Loop: loop, Normal: AreaVector(loop)))
+            .Aggregate((a, b) => a.Normal.Length >= b.Normal.Length ? a : b);
+        var reachMm = outer.Max(corner => corner.InPlan.DistanceTo(outer[0].InPlan));
+        if (Math.Abs(normal.Z) <= Slivers.WidthMm * reachMm)
+            return null;
+        return new Facet(new Plane(outer[0], -normal.InPlan / normal.Z), BottomMm, TopMm, () => InPlan(outer));
+    }
+
+    /// <summary>Where a plane cuts the face, in plan.</summary>
+    public IEnumerable<Segment> Cut(Plane plane)
+    {
+        List<Vec> crossings = [.. loops.SelectMany(loop => Crossings(loop, plane))];
+        if (crossings.Count > 2)
+        {
+            var first = crossings[0];
+            var along = crossings.OrderBy(first.DistanceTo).Last() - first;
+            crossings = [.. crossings.OrderBy(point => (point - first).Dot(along))];
+        }
+
+        for (var i = 1; i < crossings.Count; i += 2)
+            yield return new Segment(crossings[i - 1], crossings[i]);
+    }
+
+    private static IEnumerable<Vec> Crossings(IReadOnlyList<Vec3> loop, Plane plane)
+    {
+        var previous = Over(loop[loop.Count - 1]);
+        foreach (var corner in loop)
+        {
+            var current = Over(corner);
+            if (current.Z > 0 != previous.Z > 0)
+            {
+                // Always worked from below, so that both faces of an edge get the very same point.
+                var (below, above) = current.Z > 0 ? (previous, current) : (current, previous);
+                yield return below.InPlan + (above.InPlan - below.InPlan) * (below.Z / (below.Z - above.Z));
+            }
+
+            previous = current;
+        }
+
+        Vec3 Over(Vec3 corner) => corner with { Z = corner.Z - plane.HeightAt(corner.InPlan) };
+    }
+
+    private static Vec3 AreaVector(IReadOnlyList<Vec3> loop)
+    {
+        Vec3 twice = default;
+        for (var i = 2; i < loop.Count; i++)
+            twice += (loop[i - 1] - loop[0]).Cross(loop[i] - loop[0]);
+        return twice * 0.5;
+    }
+
+    private Geometry InPlan(IReadOnlyList<Vec3> outer)
+    {
+        return Area(outer).Minus(Plan.Union(loops.Where(loop => loop != outer).Select(Area)));
+
+        static Geometry Area(IReadOnlyList<Vec3> loop) => Rings.Area([.. loop.Select(corner => corner.InPlan)]);
+    }
+}

@@ -1,0 +1,34 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Precision;
+using NetTopologySuite.Simplify;
+
+namespace SlabOpenings.Core.Spatial.Solids;
+
+/// <summary>The hairlines that rounding leaves where faces were meant to be flush.</summary>
+internal static class Slivers
+{
+    public const double WidthMm = 0.05;
+
+    /// <summary>The area without hairline cracks and fins, and without corners that lie on a straight edge.</summary>
+    public static Geometry Tidied(this Geometry area)
+    {
+        area = Straightened(area);
+        if (area.IsEmpty || MinimumClearance.GetDistance(area) > 2 * WidthMm)
+            return area;
+        var smoothed = Straightened(area.Grown(WidthMm).Grown(-2 * WidthMm).Grown(WidthMm));
+
+        // Offsetting is not wholly robust, and must never cost more than a hairline.
+        return Math.Abs(smoothed.Area - area.Area) <= 2 * WidthMm * area.Length ? smoothed : area;
+    }
+
+    /// <summary>Whether two areas differ by hairlines at most.</summary>
+    public static bool Matches(this Geometry area, Geometry other) =>
+        area.EqualsExact(other, WidthMm)
+        || (Math.Abs(area.Area - other.Area) <= WidthMm * (area.Length + other.Length)
+            && area.LiesIn(other)
+            && other.LiesIn(area));
+
+    public static bool LiesIn(this Geometry area, Geometry other) => area.Minus(other.Grown(2 * WidthMm)).IsEmpty;
+
+    private static Geometry Straightened(Geometry area) => DouglasPeuckerSimplifier.Simplify(area, WidthMm / 5).Areas();
+}

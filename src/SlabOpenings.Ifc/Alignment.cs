@@ -1,0 +1,53 @@
+using SlabOpenings.Core;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial.Solids;
+using SlabOpenings.Ifc.Shapes;
+using SlabOpenings.Ifc.Step;
+
+namespace SlabOpenings.Ifc;
+
+/// <summary>Brings each file of a run into the axes of the first, as far as their map conversions say how.</summary>
+internal sealed class Alignment(ICollection<Notice> notices)
+{
+    private Datum? first;
+
+    public Frame AxesOf(StepFile file, Units units)
+    {
+        var own = Read(file, units);
+        first ??= own;
+        if (!Coincide(own.World, first.World))
+            Say($"Its world coordinate system differs from that of {first.File} and is not applied; check that the models line up.");
+        if (own.Map is null && first.Map is null)
+            return Frame.World;
+        if (own.Map is null || first.Map is null || own.Map.MapName != first.Map.MapName)
+        {
+            Say($"It is not placed on the same map as {first.File}, so its coordinates are taken as they are; check that the models line up.");
+            return Frame.World;
+        }
+
+        var axes = own.Map.In(first.Map);
+        if (Coincide(axes, Frame.World))
+            return Frame.World;
+        Say($"Its map conversion differs from that of {first.File}, so it was moved into that file's axes.");
+        return axes;
+
+        void Say(string text) => notices.Add(new Notice(file.Name, text));
+    }
+
+    private static bool Coincide(Frame a, Frame b) => (a.Origin - b.Origin).Length < 0.1 && (a.X - b.X).Length < 1e-7;
+
+    private static Datum Read(StepFile file, Units units)
+    {
+        try
+        {
+            var context = file.All("IFCGEOMETRICREPRESENTATIONCONTEXT").FirstOrDefault(context => context[2].Number == 3);
+            return new Datum(file.Name, MapPosition.Of(file, units), new Coordinates(units).Axes(context?.OptionalChild(4)));
+        }
+        catch (BadEntityException error)
+        {
+            throw new BadInputException(file.Path, "coordinate system", error.Message);
+        }
+    }
+
+    private sealed record Datum(string File, MapPosition? Map, Frame World);
+}

@@ -1,0 +1,74 @@
+using SlabOpenings.Core.Model;
+using SlabOpenings.Ifc.Step;
+
+namespace SlabOpenings.Ifc.Elements;
+
+/// <summary>What a file says about its elements in words. A part takes from its whole what it lacks itself.</summary>
+internal sealed class Descriptions(Relations relations, Identities identities, ICollection<Notice> notices)
+{
+    private const string OnlySizes =
+        "has a Pset_ProvisionForVoid with no shape or system and is not typed PROVISIONFORVOID, so it is not taken for a request.";
+
+    private readonly Dictionary<long, Element> known = [];
+
+    public Element Identify(Entity element) => known.TryGetValue(element.Id, out var found) ? found : known[element.Id] = new Element(
+        identities.Claim(element),
+        Inherited(element, owner => owner.Text(2)),
+        Inherited(element, owner => relations.TypeOf(owner)?.Text(2) is { Length: > 0 } name ? name : owner.Text(4)),
+        relations.Storey(element)?.Text(2) ?? "",
+        element.Place);
+
+    public SlabUse Use(Entity slab) =>
+        relations.Lineage(slab).SelectMany(StatedUses).FirstOrDefault(use => use != SlabUse.Unknown);
+
+    public bool? LoadBearing(Entity element) =>
+        (from owner in relations.Lineage(element)
+         from set in PropertySets(owner)
+         where set.Text(2).StartsWith("Pset_", StringComparison.OrdinalIgnoreCase)
+             && set.Text(2).EndsWith("Common", StringComparison.OrdinalIgnoreCase)
+         from property in set.Children(4)
+         where property.Text(0).Equals("LoadBearing", StringComparison.OrdinalIgnoreCase)
+         select property.Flag(2)).FirstOrDefault(claim => claim is not null);
+
+    /// <summary>Whether a proxy or virtual element is a provision for a void.</summary>
+    public bool IsProvision(Entity element)
+    {
+        var type = relations.TypeOf(element);
+        string?[] labels = [element.Text(8), element.Text(4), type?.Text(9), type?.Text(8)];
+        if (labels.Any(label => Is(label, "ProvisionForVoid")))
+            return true;
+
+        // Revit gives this set to any proxy that has a Width or a Depth, so sizes alone prove nothing.
+        List<Entity> sets = [.. PropertySets(element).Where(set => Is(set.Text(2), "PsetProvisionForVoid"))];
+        if (sets.SelectMany(set => set.Children(4)).Any(property => property.Text(0) is "Shape" or "VoidShape" or "System"))
+            return true;
+        if (sets.Count > 0)
+            notices.Add(new Notice(element.Place, $"'{element.Text(2)}' {OnlySizes}"));
+        return false;
+    }
+
+    private static bool Is(string? label, string word) =>
+        word.Equals(label?.Replace(" ", "").Replace("_", ""), StringComparison.OrdinalIgnoreCase);
+
+    private static SlabUse UseOf(string? predefinedType) => predefinedType switch
+    {
+        "FLOOR" => SlabUse.Floor,
+        "ROOF" => SlabUse.Roof,
+        "LANDING" => SlabUse.Landing,
+        "BASESLAB" => SlabUse.Foundation,
+        _ => SlabUse.Unknown,
+    };
+
+    private IEnumerable<SlabUse> StatedUses(Entity owner) => owner.Type switch
+    {
+        "IFCROOF" => [SlabUse.Roof],
+        "IFCSTAIR" or "IFCRAMP" => [SlabUse.Landing],
+        "IFCFOOTING" => [SlabUse.Foundation],
+        _ => [UseOf(owner.Text(8)), UseOf(relations.TypeOf(owner)?.Text(9))],
+    };
+
+    private IEnumerable<Entity> PropertySets(Entity element) => relations.Definitions(element).Where(set => set.Type == "IFCPROPERTYSET");
+
+    private string Inherited(Entity element, Func<Entity, string> text) =>
+        relations.Lineage(element).Select(text).FirstOrDefault(found => found.Length > 0) ?? "";
+}

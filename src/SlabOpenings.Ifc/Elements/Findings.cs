@@ -1,0 +1,17 @@
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Ifc.Elements;
+
+/// <summary>What the files of a run have yielded so far.</summary>
+internal sealed class Findings
+{
+    public List<Slab> Slabs { get; } = [];
+
+    public List<Member> Members { get; } = [];
+
+    public List<Cutout> Requests { get; } = [];
+
+    public List<UnreadElement> Unread { get; } = [];
+
+    public List<Notice> Notices { get; } = [];
+}

@@ -1,0 +1,31 @@
+using SlabOpenings.Ifc.Step;
+
+namespace SlabOpenings.Ifc.Shapes;
+
+/// <summary>Stops definitions that contain themselves, or that multiply beyond anything one element could need.</summary>
+internal sealed class Nesting
+{
+    private const int Deepest = 100;
+    private const int MostVisits = 50_000;
+
+    private readonly HashSet<long> open = [];
+    private int visits;
+
+    public T Within<T>(Entity entity, Func<T> read)
+    {
+        if (open.Count == 0)
+            visits = 0;
+        if (open.Count >= Deepest || ++visits > MostVisits)
+            throw entity.Fault("is nested too deeply");
+        if (!open.Add(entity.Id))
+            throw entity.Fault("is defined in terms of itself");
+        try
+        {
+            return read();
+        }
+        finally
+        {
+            open.Remove(entity.Id);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using SlabOpenings.Core.Spatial.Solids;
+using SlabOpenings.Ifc.Step;
+
+namespace SlabOpenings.Ifc.Shapes;
+
+/// <summary>Chooses a product's body among its representations, and reads it where the product stands.</summary>
+internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
+{
+    /// <summary>Best first. Openings in the Reference View are "Reference"; old exporters leave the name out.</summary>
+    private static readonly string[] BodyNames = ["BODY", "BODY-FALLBACK", "FACETATION", "REFERENCE", "MESH", "BREP", ""];
+
+    private readonly Placements placements = new(file, new Coordinates(units), fileAxes);
+    private readonly SolidItems items = new(new Coordinates(units));
+
+    public static bool HasBody(Entity product) => Bodies(product).Count > 0;
+
+    public Solid Read(Entity product)
+    {
+        var frame = placements.Of(product);
+        List<Solid> solids = [.. Bodies(product).Select(body => items.OfRepresentation(body, frame))];
+        return solids.Count > 0 ? Solid.Union(solids) : throw product.Fault("has no body");
+    }
+
+    /// <summary>Whether the axis that a slab's layers are counted along points upwards.</summary>
+    public bool LayerAxisRises(Entity product) =>
+        (Bodies(product) is [var body, ..] ? items.ExtrusionAxis(body, placements.Of(product)) : placements.Of(product).Z).Z >= 0;
+
+    private static List<Entity> Bodies(Entity product) =>
+    [
+        .. (from representation in product.OptionalChild(6)?.Children(2) ?? []
+            where representation.Type == "IFCSHAPEREPRESENTATION" && representation.Text(2) != "BoundingBox"
+            let rank = Array.IndexOf(BodyNames, representation.Text(1).ToUpperInvariant())
+            where rank >= 0 && !representation.Children(3).All(SolidItems.IsDrawing)
+            group representation by rank into named
+            orderby named.Key
+            select named.AsEnumerable()).FirstOrDefault() ?? [],
+    ];
+}

@@ -1,0 +1,124 @@
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Core.Spatial.Solids;
+using SlabOpenings.Ifc.Step;
+
+namespace SlabOpenings.Ifc.Shapes;
+
+/// <summary>Reads the items of a shape representation as solids in the model's axes.</summary>
+internal sealed class SolidItems(Coordinates coordinates)
+{
+    private readonly Profiles profiles = new(coordinates);
+    private readonly Meshes meshes = new(coordinates);
+    private readonly Nesting nesting = new();
+
+    /// <summary>Whether an item is a drawing aid, which has no volume to miss.</summary>
+    public static bool IsDrawing(Entity item) =>
+        item.Type is "IFCGEOMETRICCURVESET" or "IFCPOLYLINE" or "IFCINDEXEDPOLYCURVE" or "IFCTRIMMEDCURVE" or "IFCCOMPOSITECURVE"
+            or "IFCCIRCLE" or "IFCCARTESIANPOINT" or "IFCTEXTLITERAL" or "IFCTEXTLITERALWITHEXTENT" or "IFCSTYLEDITEM";
+
+    public Solid OfRepresentation(Entity representation, Frame frame)
+    {
+        List<Solid> solids = [.. representation.Children(3).Where(item => !IsDrawing(item)).Select(item => Read(item, frame))];
+        return solids.Count > 0 ? Solid.Union(solids) : throw representation.Fault("holds no solid");
+    }
+
+    /// <summary>The z axis of the first extrusion that a representation starts from; else the frame's own.</summary>
+    public Vec3 ExtrusionAxis(Entity representation, Frame frame)
+    {
+        var item = representation.Children(3).Find(item => !IsDrawing(item)) is { } first ? Unwind(first).Start : null;
+        return item?.Type switch
+        {
+            "IFCEXTRUDEDAREASOLID" => (frame * coordinates.Axes(item.OptionalChild(1))).Z,
+            "IFCMAPPEDITEM" => nesting.Within(item, () => ExtrusionAxis(item.Child(0).Child(1), frame * Mapping(item))),
+            _ => frame.Z,
+        };
+    }
+
+    private static bool IsBoolean(Entity item) => item.Type is "IFCBOOLEANRESULT" or "IFCBOOLEANCLIPPINGRESULT";
+
+    /// <summary>A run of differences, which can be hundreds long, as what it starts from and what it takes away.</summary>
+    private static (Entity Start, List<Entity> Cutters) Unwind(Entity item)
+    {
+        List<Entity> cutters = [];
+        for (HashSet<long> seen = []; IsBoolean(item) && item.Text(0) == "DIFFERENCE"; item = item.Child(1))
+            cutters.Add(seen.Add(item.Id) ? item.Child(2) : throw item.Fault("is defined in terms of itself"));
+        return (item, cutters);
+    }
+
+    private Solid Read(Entity item, Frame frame) => nesting.Within(item, () => item.Type switch
+    {
+        "IFCEXTRUDEDAREASOLID" => Extrusion(item, frame * coordinates.Axes(item.OptionalChild(1))),
+        "IFCREVOLVEDAREASOLID" => Revolution(item, frame * coordinates.Axes(item.OptionalChild(1))),
+        "IFCMAPPEDITEM" => OfRepresentation(item.Child(0).Child(1), frame * Mapping(item)),
+        "IFCCSGSOLID" => Read(item.Child(0), frame),
+        "IFCBLOCK" or "IFCRIGHTCIRCULARCYLINDER" => Primitive(item, frame * coordinates.Axes(item.Child(0))),
+        _ => IsBoolean(item) ? Boolean(item, frame) : meshes.Read(item, frame),
+    });
+
+    private Frame Mapping(Entity item) => coordinates.Operator(item.Child(1)) * coordinates.Axes(item.Child(0).OptionalChild(0));
+
+    private Solid Extrusion(Entity item, Frame frame)
+    {
+        var travel = Coordinates.Direction(item.Child(2))!.Value * coordinates.Length(item, 3);
+        return travel.Z != 0
+            ? Sweep.Straight(profiles.Read(item.Child(0)), frame, frame.Direction(travel))
+            : throw item.Fault("has no depth");
+    }
+
+    private Solid Revolution(Entity item, Frame frame)
+    {
+        var profile = profiles.Read(item.Child(0));
+        var pivot = coordinates.Point(item.Child(2).Child(0));
+        var axis = Coordinates.Direction(item.Child(2).OptionalChild(1)) ?? Vec3.UnitZ;
+        var radians = Math.Max(-Arcs.FullTurn, Math.Min(Arcs.FullTurn, item.Number(3) * coordinates.Units.AngleRadians));
+        var chords = Arcs.Chords(profile.Coordinates.Max(corner => (Vec3.At(Vec.Of(corner)) - pivot).Across(axis).Length), radians);
+        List<Frame> stations = [.. Enumerable.Range(0, chords + 1).Select(i => frame * Frame.Rotation(pivot, axis, radians * i / chords))];
+        if (Math.Abs(radians) > Arcs.FullTurn - 1e-6)
+            stations[^1] = stations[0];
+        return Sweep.Through(profile, stations);
+    }
+
+    private Solid Primitive(Entity item, Frame frame) => item.Type == "IFCBLOCK"
+        ? Sweep.Straight(Plan.Box(0, 0, coordinates.Size(item, 1), coordinates.Size(item, 2)), frame, frame.Z * coordinates.Size(item, 3))
+        : Sweep.Straight(Plan.Circle(default, 2 * coordinates.Size(item, 2)), frame, frame.Z * coordinates.Size(item, 1));
+
+    private Solid Boolean(Entity item, Frame frame)
+    {
+        if (Unwind(item) is (var start, { Count: > 0 } cutters))
+        {
+            var whole = Read(start, frame);
+            return whole.Minus([.. cutters.Select(cutter => Operand(cutter, frame, whole))]);
+        }
+
+        var first = Read(item.Child(1), frame);
+        return item.Text(0) switch
+        {
+            "UNION" => Solid.Union([first, Read(item.Child(2), frame)]),
+            "INTERSECTION" => first.And(Operand(item.Child(2), frame, first)),
+            _ => throw item.Fault("has an unknown operator"),
+        };
+    }
+
+    private Solid Operand(Entity item, Frame frame, Solid target) => item.Type switch
+    {
+        "IFCHALFSPACESOLID" or "IFCBOXEDHALFSPACE" => Side(item, frame, target),
+        "IFCPOLYGONALBOUNDEDHALFSPACE" =>
+            Side(item, frame, target).And(HalfSpace.Within(profiles.Within(item.Child(3)), frame * coordinates.Axes(item.Child(2)), target)),
+        _ => Read(item, frame),
+    };
+
+    private Solid Side(Entity halfSpace, Frame frame, Solid target)
+    {
+        var surface = halfSpace.Child(0);
+        var plane = surface.Type == "IFCPLANE" ? frame * coordinates.Axes(surface.Child(0)) : throw surface.Unsupported();
+
+        // Under an uneven scale the z axis is no longer square to the plane, though it still tells the sides apart.
+        var normal = plane.X.Cross(plane.Y);
+        normal *= normal.Dot(plane.Z);
+        if (normal.Length == 0)
+            throw halfSpace.Fault("is scaled to nothing");
+
+        // The agreement flag says that the normal points away from the material.
+        return HalfSpace.Beyond(plane.Origin, halfSpace.Flag(1) == true ? -normal : normal, target);
+    }
+}

@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace SlabOpenings.Ifc.Step;
+
+/// <summary>Decodes the strings of ISO 10303-21. A backslash that starts no escape stays as it is.</summary>
+internal static class StepText
+{
+    private const int FirstIso8859CodePage = 28591;
+
+    private static readonly Encoding Latin1 = Encoding.GetEncoding(FirstIso8859CodePage);
+
+    private static readonly Regex Escape = new(
+        @"\\(?:\\|S\\(?<high>.)|P(?<page>[A-I])\\|X\\(?<one>[0-9A-F]{2})"
+        + @"|X2\\(?<two>(?:[0-9A-F]{4})*)\\X0\\|X4\\(?<four>(?:[0-9A-F]{8})*)\\X0\\)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    public static string Decode(byte[] bytes, int start, int length)
+    {
+        // The standard allows only ASCII here, yet exporters write both UTF-8 and Latin-1.
+        var text = Encoding.UTF8.GetString(bytes, start, length);
+        if (text.Contains('\uFFFD'))
+            text = Latin1.GetString(bytes, start, length);
+        text = text.Replace("''", "'").Replace("\r", "").Replace("\n", "");
+        return text.Contains('\\') ? Unescape(text) : text;
+    }
+
+    private static string Unescape(string text)
+    {
+        var page = Latin1;
+        return Escape.Replace(text, escape =>
+        {
+            if (Part("page") is { } letter)
+            {
+                var number = FirstIso8859CodePage + char.ToUpperInvariant(letter[0]) - 'A';
+                page = CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Latin1;
+                return "";
+            }
+
+            return Part("high") is { } high ? page.GetString([(byte)(high[0] + 128)])
+                : Part("one") is { } one ? Latin1.GetString(Hex(one))
+                : Part("two") is { } two ? Encoding.BigEndianUnicode.GetString(Hex(two))
+                : Part("four") is { } four ? new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(Hex(four))
+                : "\\";
+
+            string? Part(string name) => escape.Groups[name] is { Success: true } group ? group.Value : null;
+        });
+    }
+
+    private static byte[] Hex(string digits) =>
+    [
+        .. from i in Enumerable.Range(0, digits.Length / 2)
+           let pair = digits.Substring(2 * i, 2)
+           select byte.Parse(pair, NumberStyles.HexNumber, CultureInfo.InvariantCulture),
+    ];
+}
