@@ -1,4 +1,6 @@
 using SlabOpenings.Core.Assessment;
+using SlabOpenings.Reports.Markup;
+using SlabOpenings.Reports.Pages;
 using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports;
@@ -6,14 +8,43 @@ namespace SlabOpenings.Reports;
 /// <summary>Writes report.html, one file that needs nothing else. The writer must encode UTF-8.</summary>
 internal static class HtmlReport
 {
+    private const string NothingFromOutside =
+        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+
     public static void Write(BuildingAssessment assessment, TextWriter writer)
     {
-        var rows = new Register(assessment).Entries.Select(
-            entry => Row(entry.Label, entry.Opening.Element.Label, entry.Place, entry.Status, entry.Result.Reason));
+        var register = new Register(assessment);
         writer.Write("<!DOCTYPE html>\n");
-        Tag("html",
-            Tag("head", Tag("meta").With("charset", "utf-8"), Tag("title", assessment.Name)),
-            Tag("body", Tag("h1", assessment.Name), Table("openings", ["No.", "Opening", "Floor", "Verdict", "Reason"], rows)))
-            .With("lang", "en").WriteTo(writer);
+        Tag("html", Head(assessment, register), Body(assessment, register)).With("lang", "en").WriteTo(writer);
+        writer.Write('\n');
+    }
+
+    private static TagNode Head(BuildingAssessment assessment, Register register) =>
+        Tag("head",
+            Tag("meta").With("charset", "utf-8"),
+            Tag("meta").With("http-equiv", "Content-Security-Policy").With("content", NothingFromOutside),
+            Tag("meta").With("name", "viewport").With("content", "width=device-width, initial-scale=1"),
+            Tag("title", $"{Summary.Title(assessment)}: slab openings"),
+            Tag("link").With("rel", "icon").With("href", "data:,"),
+            Tag("style", Node.Asset("report.css"), Node.Asset("tables.css"), Node.Asset("drawings.css"), Node.Asset("print.css")),
+            Tag("style", string.Concat(register.Entries.Where(entry => entry.HasSheet).Select(OpeningSheet.PageRule))));
+
+    private static TagNode Body(BuildingAssessment assessment, Register register)
+    {
+        var skipped = SkippedSlabs.Of(assessment);
+        var title = Summary.Title(assessment);
+        return Tag("body",
+            Tag("nav.contents",
+                Link("summary", "Summary"),
+                Link(OpeningList.Anchor, "Openings"),
+                skipped is null ? null : Link(SkippedSlabs.Anchor, "Not analysed"),
+                All(assessment.Floors.Select(floor => Link(register.AnchorOf(floor), floor.Floor.Name)))),
+            Tag("main",
+                Summary.Of(assessment),
+                OpeningList.Of(register.Entries),
+                skipped,
+                All(assessment.Floors.Select(floor => FloorPages.Of(floor, register))),
+                All(register.Entries.Where(entry => entry.HasSheet).Select(entry => new OpeningSheet(entry, register, title).Build()))),
+            Tag("script", Node.Asset("report.js")));
     }
 }

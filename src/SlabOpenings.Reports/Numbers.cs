@@ -36,6 +36,14 @@ internal static class Numbers
         return Round(value, Math.Max(0, Math.Min(9, decimals)));
     }
 
+    /// <summary>The least of 1, 2, 2.5 and 5 times a power of ten that reaches a positive value.</summary>
+    public static double RoundStepAbove(double value)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        double[] factors = [1, 2, 2.5, 5];
+        return factors.Where(factor => factor * power >= value).DefaultIfEmpty(10).First() * power;
+    }
+
     public static bool IsFinite(double value) => !double.IsNaN(value) && !double.IsInfinity(value);
 
     public static string Utilisation(double utilisation) => Fixed(RoundUtilisation(utilisation, 2), 2);

@@ -14,8 +14,10 @@ internal sealed record Entry(int Number, OpeningResult Result, SurveyedSlab? Sla
 
     public bool HasSheet => Result.Verdict is not null;
 
-    /// <summary>The verdict, or <c>existing</c>.</summary>
-    public string Status => Result.Verdict?.Key() ?? "existing";
+    public string Status => Verdicts.Status(Result.Verdict);
+
+    /// <summary>The number with the sign of its verdict, as on a plan.</summary>
+    public string PlanLabel => Verdicts.Sign(Result.Verdict) + Label;
 
     /// <summary>That of the slab, because a request is often filed under the storey below.</summary>
     public string Storey => Slab?.Element.Storey is { Length: > 0 } storey ? storey : Opening.Element.Storey;

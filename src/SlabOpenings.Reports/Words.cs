@@ -12,6 +12,14 @@ internal static class Words
 
     public static string Key(this BarRole role) => role == BarRole.UBar ? "u-bar" : Key((Enum)role);
 
+    public static string Purpose(this BarRole role) => role switch
+    {
+        BarRole.UBar => "U-bars",
+        BarRole.Link => "link legs",
+        BarRole.Diagonal => "corner diagonals",
+        _ => $"{role.Key()} bars",
+    };
+
     public static string Kind(this Support support) => support switch
     {
         ColumnSupport => "column",

@@ -1,0 +1,25 @@
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Reports.Drawing;
+
+/// <summary>An upright rectangle on the paper, in pixels.</summary>
+internal readonly record struct Box(Vec Centre, double Width, double Height)
+{
+    public double Left => Centre.X - Width / 2;
+
+    public double Right => Centre.X + Width / 2;
+
+    public double Top => Centre.Y - Height / 2;
+
+    public double Bottom => Centre.Y + Height / 2;
+
+    public Box Grown(double by) => new(Centre, Width + 2 * by, Height + 2 * by);
+
+    public bool Overlaps(Box other) =>
+        Math.Abs(Centre.X - other.Centre.X) * 2 < Width + other.Width
+        && Math.Abs(Centre.Y - other.Centre.Y) * 2 < Height + other.Height;
+
+    public bool Contains(Box other) => other.Left >= Left && other.Right <= Right && other.Top >= Top && other.Bottom <= Bottom;
+
+    public Vec NearestTo(Vec point) => new(Math.Max(Left, Math.Min(Right, point.X)), Math.Max(Top, Math.Min(Bottom, point.Y)));
+}

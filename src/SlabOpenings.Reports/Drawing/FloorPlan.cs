@@ -1,0 +1,74 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Reports.Markup;
+using static SlabOpenings.Reports.Markup.Html;
+
+namespace SlabOpenings.Reports.Drawing;
+
+/// <summary>A floor as it was analysed, with its openings numbered and coloured by verdict.</summary>
+internal static class FloorPlan
+{
+    private const double GreatestHeight = 640;
+
+    public static Node Of(FloorResult result, IEnumerable<Entry> entries)
+    {
+        var floor = result.Floor;
+        List<Entry> holes = [.. entries.Where(entry => !entry.Opening.IsFilled && !entry.Opening.Plan.IsEmpty)];
+        var view = View.FitAndTrim(floor.Outline.EnvelopeInternal, Figure.FullWidth, GreatestHeight, margin: 22);
+        var labels = new Labels(view.Paper);
+        labels.Avoid(holes.Select(entry => Backdrop.BoxOf(view, entry.Opening)));
+        labels.Avoid(floor.Columns.Select(column => view.BoxOf(column.Footprint)));
+
+        Node?[] content =
+        [
+            view.Shapes("concrete", floor.Outline),
+            view.Shapes("step", Backdrop.OtherThicknesses(floor).Select(part => part.Plan)),
+            .. Backdrop.Supports(floor).Select(support => view.Named(support.Kind(), support.Footprint, support.Element.Label)),
+            .. floor.Standing.Select(member => view.Named(Backdrop.StyleOf(member), member.Footprint, member.Element.Label)),
+            // The largest first, so that a sleeve inside a shaft is not hidden.
+            .. holes.OrderByDescending(entry => entry.Opening.Plan.Area)
+                .Select(entry => Linked(entry, Backdrop.Hole(view, entry.Opening, entry.Status))),
+            .. holes.Select(entry => Linked(entry, labels.Beside(Backdrop.BoxOf(view, entry.Opening), entry.Status, entry.PlanLabel))),
+            .. from part in Backdrop.OtherThicknesses(floor)
+               from area in part.Plan.Polygons()
+               select ThicknessLabel(labels, view, area, part.ThicknessMm),
+        ];
+        return Figure.Of(view, result.XAxisDeg, $"Plan of {floor.Name}", content, All(Legend(floor, holes, labels.Omitted)));
+    }
+
+    private static TagNode Linked(Entry entry, Node? content) =>
+        Tag(entry.HasSheet ? "a" : "g", Tag("title", $"{entry.Label}. {entry.Opening.Element.Label}: {entry.Status}"), content)
+            .With("href", entry.HasSheet ? "#" + entry.Anchor : null);
+
+    private static Node? ThicknessLabel(Labels labels, View view, Polygon area, double thicknessMm)
+    {
+        var text = $"h {Numbers.Fixed(thicknessMm)}";
+        var inside = view.ToPaper(Vec.Of(area.InteriorPoint.Coordinate));
+        return labels.Beside(new Box(inside, 0, 0), "thickness", text);
+    }
+
+    private static IEnumerable<Node> Legend(Floor floor, IReadOnlyList<Entry> holes, int omitted)
+    {
+        foreach (var verdict in Verdicts.WorstFirst.Where(verdict => holes.Any(entry => entry.Result.Verdict == verdict)))
+        {
+            var status = Verdicts.Status(verdict);
+            yield return Figure.AreaKey($"hole.{status}", $"{Verdicts.Sign(verdict)} {status.Capitalised()}".Trim());
+        }
+
+        if (holes.Any(entry => entry.Opening.Recess is not null))
+            yield return Figure.AreaKey("hole.recess.existing", "Recess");
+        yield return Figure.AreaKey("concrete", $"Slab, {Numbers.Fixed(Backdrop.UsualThicknessMm(floor))} mm");
+        if (Backdrop.OtherThicknesses(floor).Any())
+            yield return Figure.AreaKey("step", "Other thickness h, mm");
+        foreach (var kind in Backdrop.Supports(floor).Select(Words.Kind).Distinct().Reverse())
+            yield return Figure.AreaKey(kind, $"{kind.Capitalised()} below");
+        if (floor.Standing.Any(member => !member.CarriesUnknownLoad))
+            yield return Figure.AreaKey("standing", "Stands on the slab: a load");
+        if (floor.Standing.Any(member => member.CarriesUnknownLoad))
+            yield return Figure.AreaKey("standing.unknown", "Stands on the slab and carries an unknown load");
+        if (omitted > 0)
+            yield return Tag("span.key", $"No room for {Words.Count(omitted, "label")}; each sheet has a sketch of its own.");
+    }
+}

@@ -1,0 +1,68 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace SlabOpenings.Reports.Drawing;
+
+/// <summary>Encodes an image of palette indices as PNG (ISO/IEC 15948), since .NET has no imaging that runs everywhere.</summary>
+internal static class Png
+{
+    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
+
+    /// <summary>Pixels run in rows from the top. Colours are 0xRRGGBB.</summary>
+    public static byte[] Encode(int width, byte[] pixels, IEnumerable<int> palette)
+    {
+        const byte bitDepth = 8, indexedColour = 3;
+        return
+        [
+            0x89, .. "PNG\r\n\u001a\n"u8,
+            .. Chunk("IHDR", [.. BigEndian((uint)width), .. BigEndian((uint)(pixels.Length / width)), bitDepth, indexedColour, 0, 0, 0]),
+            .. Chunk("PLTE", [.. palette.SelectMany(colour => BigEndian((uint)colour).Skip(1))]),
+            .. Chunk("IDAT", Zlib(Filtered(width, pixels))),
+            .. Chunk("IEND", []),
+        ];
+    }
+
+    /// <summary>Each row as its difference from the one above, which is nearly all zeros in a contour map.</summary>
+    private static byte[] Filtered(int width, byte[] pixels)
+    {
+        const byte upFilter = 2;
+        var rows = new byte[pixels.Length + pixels.Length / width];
+        var next = 0;
+        for (var i = 0; i < pixels.Length; i++)
+        {
+            if (i % width == 0)
+                rows[next++] = upFilter;
+            rows[next++] = (byte)(pixels[i] - (i < width ? 0 : pixels[i - width]));
+        }
+
+        return rows;
+    }
+
+    /// <summary>RFC 1950: a header, the deflated data and its Adler-32 sum.</summary>
+    private static byte[] Zlib(byte[] data)
+    {
+        using var deflated = new MemoryStream();
+        using (var deflate = new DeflateStream(deflated, CompressionLevel.Optimal))
+            deflate.Write(data, 0, data.Length);
+        uint low = 1, high = 0;
+        foreach (var value in data)
+        {
+            low = (low + value) % 65521;
+            high = (high + low) % 65521;
+        }
+
+        return [0x78, 0x9C, .. deflated.ToArray(), .. BigEndian(high << 16 | low)];
+    }
+
+    private static byte[] Chunk(string type, byte[] data)
+    {
+        byte[] body = [.. Encoding.ASCII.GetBytes(type), .. data];
+        var crc = ~body.Aggregate(uint.MaxValue, (sum, value) => CrcTable[(sum ^ value) & 0xFF] ^ (sum >> 8));
+        return [.. BigEndian((uint)data.Length), .. body, .. BigEndian(crc)];
+    }
+
+    private static uint CrcOfByte(int value) =>
+        Enumerable.Range(0, 8).Aggregate((uint)value, (sum, _) => (sum & 1) == 1 ? 0xEDB88320 ^ (sum >> 1) : sum >> 1);
+
+    private static byte[] BigEndian(uint value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
+}

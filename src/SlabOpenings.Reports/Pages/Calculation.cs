@@ -1,0 +1,51 @@
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Reports.Drawing;
+using SlabOpenings.Reports.Markup;
+using static SlabOpenings.Reports.Markup.Html;
+using static SlabOpenings.Reports.Markup.Notation;
+
+namespace SlabOpenings.Reports.Pages;
+
+/// <summary>Checks as a table of results, and step by step.</summary>
+internal static class Calculation
+{
+    /// <summary>The last column is headed by the state that the checks are of.</summary>
+    public static Node Results(IEnumerable<(string Number, Check Check)> checks, string state) =>
+        Table(
+            "checks",
+            ["No.", "Check", "Clause", "Demand", "Resistance", "Unit", "Before", state],
+            checks.Select(item => Row(
+                item.Number,
+                item.Check.Title,
+                item.Check.Clause,
+                Numbers.Significant(item.Check.Demand),
+                Numbers.Significant(item.Check.Resistance),
+                Typeset(item.Check.Unit),
+                Parts.Utilisation(item.Check.UtilisationBefore),
+                Parts.Utilisation(item.Check.Utilisation))));
+
+    public static Node Working(Entry entry, string number, Check check, bool withPerimeter) =>
+        Tag("div.working",
+            Tag("h4", Tag("span", number), check.Title),
+            withPerimeter && check.Punching is { } figure ? PerimeterSketch.Of(entry, figure) : null,
+            Tag("table.steps", Tag("tbody", All(check.Steps.Select(Line)), Outcome(check))));
+
+    /// <summary>Whether two checks would print the same working.</summary>
+    public static bool Repeats(this Check check, Check other) =>
+        check.Title == other.Title && check.Utilisation.Equals(other.Utilisation) && check.Steps.SequenceEqual(other.Steps);
+
+    private static Node Line(Step step) => Row(
+        Typeset(step.Symbol),
+        All(Typeset(step.Formula), step.Numbers.Length == 0 ? null : All(" ", Tag("span", "= ", Typeset(step.Numbers)))),
+        Numbers.Significant(step.Value),
+        Typeset(step.Unit),
+        step.Clause);
+
+    private static Node Outcome(Check check) => Row(
+        "Utilisation",
+        $"{Numbers.Significant(check.Demand)} / {Numbers.Significant(check.Resistance)}",
+        Parts.Utilisation(check.Utilisation),
+        check.Utilisation <= 1 ? "passes" : Tag("strong", "fails"),
+        check.Clause);
+}

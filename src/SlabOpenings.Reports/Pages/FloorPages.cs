@@ -1,0 +1,52 @@
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Reports.Drawing;
+using SlabOpenings.Reports.Markup;
+using static SlabOpenings.Reports.Markup.Html;
+
+namespace SlabOpenings.Reports.Pages;
+
+/// <summary>One analysed floor: its plan, what was assumed about it, what its supports carry, and its moments.</summary>
+internal static class FloorPages
+{
+    public static Node Of(FloorResult result, Register register)
+    {
+        var floor = result.Floor;
+        var anchor = register.AnchorOf(result);
+        return Tag("section.floor",
+            Tag("h2", "Floor: ", floor.Name),
+            FloorPlan.Of(result, register.On(result)),
+            Parts.Facts(
+                ("Ultimate load, all loaded", $"{Numbers.Fixed(result.LoadKn, 1)} kN"),
+                ("Sum of reactions", $"{Numbers.Fixed(result.ReactionKn, 1)} kN"),
+                ("X bars, from the model's x axis", $"{Numbers.Short(result.XAxisDeg)}°"),
+                ("Supports found", string.Join(", ", Backdrop.Supports(floor).GroupBy(Words.Kind).Reverse().Select(Count)))),
+            Parts.Listed("confirm", "To confirm", floor.ToConfirm),
+            Parts.Listed("notes", "How the model was taken", floor.Notes),
+            Tag("div.together", Tag("h3", "Inputs"), Parts.Inputs(result.Inputs)),
+            Supports(result.Supports),
+            Tag("div.together",
+                Tag("h3", "Design moments: ", floor.Name),
+                Tag("p.small",
+                    "Ultimate Wood–Armer envelopes, before and after the openings under check. The checks average them over strips, ",
+                    "so the peaks at supports and corners are not design values and may run off the scale."),
+                MomentFigures.Of(result, anchor))).With("id", anchor);
+    }
+
+    private static string Count(IGrouping<string, Support> kind) => Words.Count(kind.Count(), kind.Key);
+
+    private static TagNode Supports(IEnumerable<SupportResult> supports) =>
+        Tag("details",
+            Tag("summary", "Supports, reactions and punching"),
+            Table(
+                "supports",
+                ["Support", "Kind", "Centre x, y", "Reaction, kN", "Punching before", "Punching after"],
+                supports.Select(result => Row(
+                    All(result.Support.Element.Label, result.Support.Note is { } note ? Tag("small", note) : null),
+                    result.Support.Kind(),
+                    result.Support.Footprint.IsEmpty ? Parts.None : Parts.Position(result.Support.Footprint.Centre()),
+                    result.Support is BeamSupport ? Parts.None : Numbers.Fixed(result.ReactionKn, 1),
+                    Parts.Utilisation(result.Punching?.UtilisationBefore),
+                    Parts.Utilisation(result.Punching?.Utilisation)))));
+}
