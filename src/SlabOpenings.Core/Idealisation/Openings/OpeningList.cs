@@ -1,0 +1,148 @@
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation.Floors;
+using SlabOpenings.Core.Idealisation.Shapes;
+using SlabOpenings.Core.Idealisation.Slabs;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Idealisation.Openings;
+
+/// <summary>Gives every hole and request of a building its id and its stage.</summary>
+internal sealed class OpeningList
+{
+    private const string MeetsNoSlab =
+        "This request meets no slab. If it is meant for a wall or beam it is outside this check; if not, check its position and level.";
+
+    private readonly BuildingModel model;
+    private readonly DesignBasis basis;
+    private readonly bool holdsRequests;
+    private readonly Func<string, string> unique = DerivedIds.Unique("-");
+    private readonly SortedDictionary<string, Opening> all = new(StringComparer.Ordinal);
+    private readonly List<Notice> notices = [];
+    private readonly ILookup<Site, Crossing> crossings;
+
+    public OpeningList(BuildingModel model, DesignBasis basis, IReadOnlyList<Site> sites, CancellationToken token)
+    {
+        (this.model, this.basis) = (model, basis);
+        holdsRequests = model.Requests.Count > 0 || model.Unread.Any(unread => unread.Kind == UnreadKind.Request);
+        var index = new PlanIndex<Site>(sites, site => site.Reach);
+        crossings = model.Requests.OrderBy(request => request.Element.Id, StringComparer.Ordinal)
+            .SelectMany(request => Place(request, index, token)).ToLookup(crossing => crossing.Site);
+        if (model.Requests.Count > 0 && crossings.Count == 0)
+        {
+            notices.Add(new Notice(
+                string.Join(", ", model.Sources.OrderBy(source => source, StringComparer.Ordinal)),
+                "No request meets any slab. The files may not line up: check that they share their origin, rotation and levels."));
+        }
+
+        foreach (var unread in model.Unread.Where(unread => unread.Kind is UnreadKind.Request or UnreadKind.Cutout)
+            .OrderBy(unread => unread.Element.Id, StringComparer.Ordinal).ThenBy(unread => unread.HostId, StringComparer.Ordinal))
+        {
+            var form = unread.Kind == UnreadKind.Request ? OpeningForm.Request : OpeningForm.OpeningElement;
+            Refer(unread.Element, unread.HostId, form, Unreadable(unread.Cause));
+        }
+    }
+
+    public IReadOnlyList<Opening> All => [.. all.Values];
+
+    public IReadOnlyList<Notice> Notices => notices;
+
+    /// <summary>Lists the openings of a site, and returns those that take concrete out of its plate.</summary>
+    public IReadOnlyList<Opening> Add(Site site)
+    {
+        var holes = Attempt.To(() => Requests.Among(site, crossings[site]), cause =>
+        {
+            foreach (var crossing in crossings[site])
+                Refer(crossing.Request, site.Deck.Chief.Element.Id, OpeningForm.Request, SkipReasons.Failed(cause));
+            return [.. site.Holes];
+        });
+        var listed = holes.Select(hole => (hole.IsCourtyard, Opening: Staged(hole, site.SkipReason))).ToList();
+        foreach (var (_, opening) in listed)
+            all.Add(opening.Element.Id, opening);
+        return
+        [
+            .. listed.Where(entry => !entry.IsCourtyard && !entry.Opening.Plan.IsEmpty).Select(entry => entry.Opening)
+                .OrderBy(opening => opening.Element.Id, StringComparer.Ordinal),
+        ];
+    }
+
+    /// <summary>Refers the openings of a floor that failed after they were listed.</summary>
+    public void Refer(IEnumerable<Opening> openings, string reason)
+    {
+        foreach (var opening in openings)
+            all[opening.Element.Id] = opening with { ReferReason = reason };
+    }
+
+    /// <summary>Reports the opening elements that ended in no opening.</summary>
+    public void AccountForElements(IEnumerable<SurveyedSlab> slabs)
+    {
+        var unreadSlabs = slabs.Where(slab => slab.Plan.IsEmpty).ToLookup(slab => slab.Element.Id, slab => slab.SkipReason!);
+        var seen = new HashSet<string>(all.Values.SelectMany(opening => opening.Aliases.Prepend(opening.Element)).Select(element => element.Id));
+        var cutouts = model.Slabs.OrderBy(slab => slab.Element.Id, StringComparer.Ordinal)
+            .SelectMany(slab => slab.Cutouts.Select(cutout => (Host: slab.Element, cutout.Element)))
+            .OrderBy(cutout => cutout.Element.Id, StringComparer.Ordinal);
+        foreach (var (host, element) in cutouts.Where(cutout => seen.Add(cutout.Element.Id)))
+        {
+            if (unreadSlabs[host.Id].FirstOrDefault() is { } reason)
+                Refer(element, host.Id, OpeningForm.OpeningElement, reason);
+            else
+                notices.Add(new Notice(element.Source, $"The opening {element.Label} cuts nothing from the structure of {host.Label}, and is ignored."));
+        }
+    }
+
+    private void Refer(Element element, string? slabId, OpeningForm form, string reason)
+    {
+        var id = unique(element.Id);
+        all.Add(id, new Opening(element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form)) { ReferReason = reason });
+    }
+
+    private static string Unreadable(string cause) => $"The shape of this opening could not be read: {cause}. Mend it or export it again.";
+
+    private List<Crossing> Place(Cutout request, PlanIndex<Site> sites, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        var (found, reason) = Attempt.To(() => (Requests.Crossings(request, sites), MeetsNoSlab), cause => ([], Unreadable(cause)));
+        if (found.Count == 0)
+            Refer(request.Element, null, OpeningForm.Request, reason);
+        return
+        [
+            .. found.Select((crossing, i) => i == 0 ? crossing : crossing with
+            {
+                Request = request.Element with
+                {
+                    Id = $"{request.Element.Id}-{crossing.Site.Deck.Chief.Element.Id}",
+                    Storey = crossing.Site.Deck.Chief.Element.Storey,
+                },
+            }),
+        ];
+    }
+
+    private Opening Staged(Hole hole, string? skipReason)
+    {
+        var element = hole.Element with
+        {
+            Id = unique(hole.Element.Id),
+            Storey = hole.Element.Storey.Length > 0 ? hole.Element.Storey : hole.Slab.Element.Storey,
+        };
+        IReadOnlyList<Element> names = [element, hole.Element, .. hole.Aliases];
+        var stage = hole.IsFilled || hole.IsCourtyard ? new Input<Stage>(Stage.Existing, Origin.Read) : StageOf(names, hole.Form);
+        return new Opening(element, hole.Slab.Element.Id, hole.Plan, hole.Form, stage)
+        {
+            Recess = hole.Recess,
+            Aliases = [.. names.Distinct().Skip(1)],
+            EdgeLoadKnM = hole.IsFilled ? null : Given(names, rule => rule.EdgeLoadKnM),
+            IsFilled = hole.IsFilled,
+            Hits = hole.Hits,
+            ReferReason = skipReason,
+        };
+    }
+
+    private Input<Stage> StageOf(IReadOnlyList<Element> names, OpeningForm form) =>
+        Given(names, rule => rule.Stage) is { } given
+            ? new Input<Stage>(given, Origin.Given)
+            : new Input<Stage>(holdsRequests && form != OpeningForm.Request ? Stage.Existing : Stage.Planned, Origin.Assumed);
+
+    private T? Given<T>(IReadOnlyList<Element> names, Func<OpeningRule, T?> value)
+        where T : struct =>
+        basis.Openings.Where(rule => names.Any(rule.Match.Matches)).Select(value).LastOrDefault(given => given is not null);
+}

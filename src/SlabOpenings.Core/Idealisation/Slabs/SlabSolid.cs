@@ -1,0 +1,56 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Idealisation.Materials;
+using SlabOpenings.Core.Idealisation.Shapes;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Idealisation.Slabs;
+
+/// <summary>What a slab is to the structure.</summary>
+internal enum SlabRole
+{
+    /// <summary>A floor, roof or foundation, analysed or not.</summary>
+    Structural,
+    DropPanel,
+    Finish,
+    Duplicate,
+}
+
+/// <summary>Concrete that is missing from a slab as modelled.</summary>
+/// <param name="Elements">The opening elements that make it, the chief one first; none if the body's own shape does.</param>
+/// <param name="Plan">Seen from above.</param>
+/// <param name="Recess">Null for a through hole.</param>
+internal sealed record SlabVoid(IReadOnlyList<Element> Elements, Geometry Plan, Recess? Recess);
+
+/// <summary>A slab with its structural layer measured.</summary>
+/// <param name="Model">As modelled.</param>
+/// <param name="BuildUp">Its materials.</param>
+/// <param name="Levels">Its structural layer.</param>
+/// <param name="Voids">What its opening elements would take away from a slab with no edge.</param>
+/// <param name="Surveyed">What is reported of it.</param>
+internal sealed record SlabSolid(Slab Model, BuildUp BuildUp, SlabLevels Levels, IReadOnlyList<SlabVoid> Voids, SurveyedSlab Surveyed)
+{
+    public SlabRole Role { get; init; }
+
+    /// <summary>The basis has it analysed whatever its names suggest.</summary>
+    public bool IsForced { get; init; }
+
+    public Element Element => Model.Element;
+
+    public Geometry Shadow => Model.Body.Shadow;
+
+    public double TopMm => Levels.TopMm;
+
+    public double SoffitMm => Levels.SoffitMm;
+
+    public double ThicknessMm => TopMm - SoffitMm;
+
+    public bool IsSkipped => Surveyed.SkipReason is not null;
+
+    public bool IsPrecast => !IsForced && FloorSystems.IsPrecast(Element, Model.Materials);
+
+    public SlabSolid Skipped(string reason, SlabRole role) => this with { Surveyed = Surveyed with { SkipReason = reason }, Role = role };
+
+    /// <summary>Whether the two structural layers share half the depth of the thinner.</summary>
+    public bool IsLevelWith(SlabSolid other) =>
+        Math.Min(TopMm, other.TopMm) - Math.Max(SoffitMm, other.SoffitMm) + Solids.LevelMm > Math.Min(ThicknessMm, other.ThicknessMm) / 2;
+}

@@ -1,0 +1,87 @@
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation.Materials;
+using SlabOpenings.Core.Idealisation.Shapes;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Idealisation.Slabs;
+
+/// <summary>Measures one slab, and judges it by what it says of itself.</summary>
+internal static class SlabSurvey
+{
+    private const double ThinnestConcreteMm = 79.5;
+    private const double ThinnestUnknownMm = 119.5;
+    private const double ThickestUnknownMm = 600.5;
+
+    public static SlabSolid Survey(Slab slab, DesignBasis basis, UnreadElement? unreadOpening)
+    {
+        var solid = Measure(slab);
+        var analyse = basis.Slabs.Where(rule => rule.Zone is null).Given(slab.Element, rule => rule.Analyse);
+        var finish = analyse == true ? null : AsFinish(solid);
+        var reason = analyse switch
+        {
+            false => SkipReasons.ByBasis,
+            true => ByShape(solid),
+            null => ByUse(slab) ?? ByMaterial(solid, finish) ?? ByShape(solid) ?? BySystem(solid),
+        };
+        reason ??= unreadOpening is null ? null : SkipReasons.UnreadOpening(unreadOpening);
+        return reason is null ? solid with { IsForced = analyse == true }
+            : solid.Skipped(reason, finish is null ? SlabRole.Structural : SlabRole.Finish);
+    }
+
+    public static SurveyedSlab Unread(Element element, string cause) =>
+        new(element, Plan.Empty, 0, 0) { SkipReason = SkipReasons.Unread(cause) };
+
+    private static SlabSolid Measure(Slab slab)
+    {
+        slab.Body.Verify();
+        var buildUp = BuildUp.Of(slab.Element, slab.Materials);
+        var levels = SlabLevels.Of(slab.Body, buildUp);
+        var voids = OpeningElements.VoidsIn(slab, levels);
+        var plan = slab.Body.Shadow.Minus(Plan.Union(voids.Where(cut => cut.Recess is null).Select(cut => cut.Plan)));
+        var thicknessMm = Math.Round(levels.TopMm - levels.SoffitMm, 3);
+        return new SlabSolid(slab, buildUp, levels, voids, new SurveyedSlab(slab.Element, plan, thicknessMm, levels.TopMm)
+        {
+            Concrete = buildUp.Concrete,
+            IsKnownConcrete = buildUp.Kind == MaterialKind.Concrete,
+            ModelledFinishesKnM2 = buildUp.HasOtherLayers ? buildUp.OtherLayersKnM2 : null,
+        });
+    }
+
+    private static string? ByUse(Slab slab) =>
+        FloorSystems.IsLanding(slab) ? SkipReasons.Landing
+        : FloorSystems.IsFoundation(slab) ? SkipReasons.Foundation
+        : FloorSystems.IsNamedGroundBearing(slab) ? SkipReasons.GroundBearing
+        : null;
+
+    /// <summary>Sheet decks and filigree planks are thin, yet they are the structure.</summary>
+    private static string? AsFinish(SlabSolid slab) =>
+        FloorSystems.Named(slab.Model) is not null ? null
+        : slab.BuildUp.Kind is MaterialKind.Finish or MaterialKind.Insulation or MaterialKind.Drywall ? SkipReasons.Finish
+        : slab.Model.Body.TopMm - slab.Model.Body.BottomMm is var depthMm
+            && depthMm < (slab.BuildUp.Kind == MaterialKind.Unknown ? ThinnestUnknownMm : ThinnestConcreteMm) ? SkipReasons.Thin(depthMm)
+        : null;
+
+    private static string? ByMaterial(SlabSolid slab, string? finish) =>
+        FloorSystems.Named(slab.Model) is { } system ? SkipReasons.System(system, "name")
+        : finish ?? slab.BuildUp.Kind switch
+        {
+            MaterialKind.Timber => SkipReasons.Material("timber"),
+            MaterialKind.Steel => SkipReasons.Material("metal"),
+            MaterialKind.Glass => SkipReasons.Material("glass"),
+            MaterialKind.Masonry => SkipReasons.Material("blocks or bricks"),
+            MaterialKind.LightweightConcrete => SkipReasons.Material("lightweight or aerated concrete"),
+            _ => null,
+        };
+
+    private static string? ByShape(SlabSolid slab) =>
+        FloorSystems.IsSloping(slab) ? SkipReasons.Sloping : FloorSystems.IsSplitLevel(slab) ? SkipReasons.SplitLevel : null;
+
+    private static string? BySystem(SlabSolid slab) =>
+        slab.BuildUp.KindsAfter is [MaterialKind.Steel or MaterialKind.Masonry, ..] ? SkipReasons.System("composite floor", "layers")
+        : FloorSystems.IsRibbed(slab) ? SkipReasons.System("ribbed floor", "shape")
+        : FloorSystems.IsHollow(slab) ? SkipReasons.System("hollow floor", "shape")
+        : slab.ThicknessMm < ThinnestConcreteMm ? SkipReasons.Thin(slab.ThicknessMm)
+        : !slab.Surveyed.IsKnownConcrete && slab.ThicknessMm > ThickestUnknownMm ? SkipReasons.Thick(slab.ThicknessMm)
+        : null;
+}
