@@ -41,7 +41,7 @@ internal static class Junctions
             index.Near(Plan.Point(line.End), searchMm).Where(other => !ReferenceEquals(other, run))
                 .Select(other => Meeting(line, run.WidthMm, other)).OfType<Vec>()
                 .Where(point => line.Along(point) > line.Length / 2)
-                .OrderBy(point => Areas.Whole(point.DistanceTo(line.End))).ThenByDescending(line.Along)
+                .OrderBy(point => Areas.Whole(point.DistanceTo(line.End))).ThenByDescending(point => line.Along(point))
                 .DefaultIfEmpty(line.End).First();
         return [.. runs.Select(run => run with { Line = new Segment(EndOf(run, new Segment(run.Line.End, run.Line.Start)), EndOf(run, run.Line)) })];
     }

@@ -1,0 +1,138 @@
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using static SlabOpenings.Core.Tests.Idealisation.Sketch;
+
+namespace SlabOpenings.Core.Tests.Idealisation;
+
+internal sealed class SlabTests
+{
+    [Test]
+    public void Layers_give_the_structural_thickness_its_level_and_the_finishes()
+    {
+        var slab = new Sketch().Grid().With(new Slab(Named("S"), Body.Upright(Bay, 3000, 3350))
+        {
+            Materials = [new("Screed", 60), new("Insulation", 40), new("Beton C25/30", 250)],
+        }).Idealise().Slab("S");
+
+        Assert.That((slab.ThicknessMm, slab.TopMm, slab.Concrete?.FckMpa, slab.SkipReason), Is.EqualTo((250.0, 3250.0, (int?)25, (string?)null)));
+        Assert.That(slab.ModelledFinishesKnM2, Is.EqualTo(0.06 * 22 + 0.04 * 1).Within(1e-9));
+    }
+
+    [Test]
+    public void An_unknown_material_of_ordinary_thickness_is_assumed_to_be_concrete()
+    {
+        var slab = new Sketch().Grid().Slab("S", Bay, material: "<Unnamed>").Floor().Slabs.Single();
+        Assert.That(slab.IsKnownConcrete, Is.False);
+    }
+
+    [TestCase("Oak", "timber")]
+    [TestCase("Porenbeton", "aerated")]
+    [TestCase("Hollow core C45/55", "hollow-core")]
+    [TestCase("Filigrandecke", "filigree")]
+    [TestCase("Post-tensioned concrete", "prestressed")]
+    [TestCase("Screed", "finish")]
+    public void Other_floors_are_skipped_unless_the_basis_says_otherwise(string material, string word)
+    {
+        var sketch = new Sketch().Grid().Slab("S", Bay, material: material, cutouts: [Cut("O", Square(3000, 3000, 500))]);
+        var structure = sketch.Idealise();
+
+        Assert.That(structure.Slab("S").SkipReason, Does.Contain(word));
+        Assert.That(structure.Opening("O").ReferReason, Is.EqualTo(structure.Slab("S").SkipReason));
+        Assert.That(sketch.Idealise(new DesignBasis { Slabs = [new SlabRule { Analyse = true }] }).Floors, Has.Count.EqualTo(1));
+        Assert.That(sketch.Idealise(new DesignBasis { Slabs = [new SlabRule { Analyse = true, Zone = Bay }] }).Floors, Is.Empty);
+    }
+
+    [Test]
+    public void A_slab_on_another_is_a_finish_that_loads_it()
+    {
+        var structure = FlatSlab().Slab("Topping", Bay, TopMm, TopMm + 100).Request("R", Square(3000, 3000, 300), 2900, 3500).Idealise();
+
+        Assert.That(structure.Slab("Topping").SkipReason, Does.Contain("lies on S"));
+        Assert.That(structure.Floors.Single().Slabs.Single().ModelledFinishesKnM2, Is.EqualTo(2.5).Within(1e-9));
+        Assert.That(structure.Openings.Single().SlabId, Is.EqualTo("S"));
+    }
+
+    [Test]
+    public void A_topping_on_planks_is_not_analysed_as_a_slab() =>
+        Assert.That(new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise().Floors, Is.Empty);
+
+    [Test]
+    public void A_duplicate_is_analysed_once()
+    {
+        var structure = FlatSlab().Slab("Architect", Bay, material: "Default").Idealise();
+        Assert.That(structure.Floors.Single().Slabs, Has.Count.EqualTo(1));
+        Assert.That(structure.Slab("Architect").SkipReason, Does.Contain("repeats S"));
+    }
+
+    [Test]
+    public void A_slab_on_low_foundation_walls_bears_on_the_ground()
+    {
+        var sketch = new Sketch().Slab("S", Bay).Wall("A", Plan.Box(0, 0, 12_000, 300), 2000).Wall("B", Plan.Box(0, 7700, 12_000, 8000), 2000);
+        Assert.That(sketch.Idealise().Slab("S").SkipReason, Does.Contain("ground"));
+        Assert.That(sketch.Floor(new DesignBasis { Slabs = [new SlabRule { Analyse = true }] }).Walls, Has.Count.EqualTo(2));
+    }
+
+    [Test]
+    public void A_slab_over_a_partial_basement_is_skipped() =>
+        Assert.That(new Sketch().Grid().Slab("S", Plan.Box(0, 0, 30_000, 8000)).Idealise().Slab("S").SkipReason, Does.Contain("only a part"));
+
+    [Test]
+    public void Planks_are_known_by_their_shape()
+    {
+        var sketch = new Sketch().Grid();
+        for (var i = 0; i < 10; i++)
+            sketch.Slab($"P{i}", Plan.Box(1200 * i, 0, 1200 * (i + 1), 8000));
+        Assert.That(sketch.Idealise().Slabs.Select(slab => slab.SkipReason), Has.All.Contain("plank"));
+    }
+
+    [Test]
+    public void Ribs_are_known_by_their_shape()
+    {
+        var ribs = Enumerable.Range(0, 20).Select(i => new Prism(Plan.Box(600 * i, 0, 600 * i + 150, 8000), 3000, 3250));
+        var sketch = new Sketch().Grid().With(new Slab(Named("S"), Stepped([.. ribs, new Prism(Bay, 3250, 3380)])));
+        Assert.That(sketch.Idealise().Slab("S").SkipReason, Does.Contain("ribbed"));
+    }
+
+    [Test]
+    public void A_ramp_is_skipped()
+    {
+        var steps = Stepped([.. Enumerable.Range(0, 6).Select(i => new Prism(Plan.Box(2000 * i, 0, 2000 * (i + 1), 8000), 3000 + 20 * i, 3250 + 20 * i))]);
+        var sketch = new Sketch().Grid().With(new Slab(Named("S"), steps with { IsExact = false }));
+        Assert.That(sketch.Idealise().Slab("S").SkipReason, Does.Contain("slopes"));
+    }
+
+    [Test]
+    public void What_could_not_be_read_is_reported_and_costs_only_itself()
+    {
+        var bowTie = Plan.Polygon([new(0, 0), new(900, 900), new(900, 0), new(0, 900)]);
+        var structure = FlatSlab().Slab("Twisted", bowTie).Column("Bent", bowTie).Request("Odd", bowTie).Request("Good", Square(3000, 3000, 200))
+            .Slab("Upper", Bay, 6000, 6250).Grid(TopMm, 6000, "U")
+            .With(new UnreadElement(Named("Lost"), UnreadKind.Cutout, "#7 is no solid", "Upper")).Idealise();
+
+        Assert.That(structure.Floors.Single().ToConfirm.Single(), Does.Contain("Bent"));
+        Assert.That(structure.Notices.Single().Text, Does.Contain("Bent"));
+        Assert.That(structure.Slab("Twisted").SkipReason, Does.Contain("could not be read"));
+        Assert.That(structure.Slab("Upper").SkipReason, Does.Contain("#7 is no solid"));
+        Assert.That(structure.Openings.Select(opening => opening.ReferReason ?? ""), Has.Exactly(2).Contain("could not be read"));
+    }
+
+    [Test]
+    public void A_rule_that_matches_nothing_is_reported()
+    {
+        var basis = new DesignBasis
+        {
+            Slabs = [new SlabRule { Match = new Match(Storey: "Level 9"), Place = "slabs[0]" }, new SlabRule { Place = "slabs[1]" }],
+            Openings = [new OpeningRule { Place = "openings[0]" }],
+            Members = [new MemberRule { Match = new Match(Name: "C0*"), Place = "members[0]" }],
+        };
+        Assert.That(FlatSlab().Idealise(basis).Notices.Select(notice => notice.Place), Is.EqualTo(new[] { "slabs[0]", "openings[0]" }));
+    }
+
+    [Test]
+    public void Cancelling_stops_the_work() =>
+        Assert.That(
+            () => Idealiser.Idealise(FlatSlab().Model, DesignBasis.Empty, new CancellationToken(canceled: true)),
+            Throws.InstanceOf<OperationCanceledException>());
+}
