@@ -1,0 +1,84 @@
+using NetTopologySuite.Geometries;
+
+namespace SlabOpenings.Core.Spatial;
+
+/// <summary>A stretch of one coordinate.</summary>
+internal readonly record struct Interval(double From, double To)
+{
+    public double Length => To - From;
+
+    public double Middle => (From + To) / 2;
+
+    public static Interval Of(IEnumerable<double> values)
+    {
+        List<double> all = [.. values];
+        return new Interval(all.Min(), all.Max());
+    }
+
+    /// <summary>The length that the intervals cover, counting overlaps once.</summary>
+    public static double Covered(IEnumerable<Interval> intervals)
+    {
+        var (total, reached) = (0.0, double.NegativeInfinity);
+        foreach (var interval in intervals.Where(interval => interval.Length > 0).OrderBy(interval => interval.From))
+        {
+            total += Math.Max(0, interval.To - Math.Max(interval.From, reached));
+            reached = Math.Max(reached, interval.To);
+        }
+
+        return total;
+    }
+
+    public bool Contains(double value) => value >= From && value <= To;
+
+    public Interval Grown(double by) => new(From - by, To + by);
+
+    /// <summary>The common part, whose length is negative if there is none.</summary>
+    public Interval And(Interval other) => new(Math.Max(From, other.From), Math.Min(To, other.To));
+}
+
+/// <summary>Where shapes lie along a direction, and points spread over them.</summary>
+internal static class Spans
+{
+    public static Interval Along(this Geometry shape, Vec direction) =>
+        Interval.Of(shape.Coordinates.Select(corner => Vec.Of(corner).Dot(direction)));
+
+    public static Interval Along(this Segment segment, Vec direction)
+    {
+        var (start, end) = (segment.Start.Dot(direction), segment.End.Dot(direction));
+        return new Interval(Math.Min(start, end), Math.Max(start, end));
+    }
+
+    public static Envelope Bounds(this Segment segment, double margin = 0)
+    {
+        var bounds = new Envelope(segment.Start.X, segment.End.X, segment.Start.Y, segment.End.Y);
+        bounds.ExpandBy(margin);
+        return bounds;
+    }
+
+    public static Envelope Bounds(this Geometry shape, double margin)
+    {
+        var bounds = shape.EnvelopeInternal.Copy();
+        bounds.ExpandBy(margin);
+        return bounds;
+    }
+
+    /// <summary>The middles of equal pieces of a segment.</summary>
+    public static IEnumerable<Vec> Middles(this Segment segment, int pieces) =>
+        Enumerable.Range(0, pieces).Select(i => segment.At((i + 0.5) / pieces));
+
+    /// <summary>The middles of equal pieces no longer than the pitch.</summary>
+    public static IEnumerable<Vec> Every(this Segment segment, double pitch) => segment.Middles(Pieces(segment.Length, pitch));
+
+    /// <summary>The fewest equal pieces no longer than the pitch, forgiving rounding.</summary>
+    public static int Pieces(double length, double pitch) => Math.Max(1, (int)Math.Ceiling(length / pitch - 1e-3));
+
+    /// <summary>The points of a square grid through the origin that lie within the bounds.</summary>
+    public static IEnumerable<Vec> Grid(this Envelope bounds, double pitch)
+    {
+        for (var i = Math.Ceiling(bounds.MinX / pitch); i * pitch <= bounds.MaxX; i++)
+        {
+            for (var j = Math.Ceiling(bounds.MinY / pitch); j * pitch <= bounds.MaxY; j++)
+                yield return new Vec(i * pitch, j * pitch);
+        }
+    }
+}
