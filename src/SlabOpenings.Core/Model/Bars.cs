@@ -27,11 +27,20 @@ internal static class BarLayers
 {
     public static IReadOnlyList<BarLayer> All { get; } = [BarLayer.BottomX, BarLayer.BottomY, BarLayer.TopX, BarLayer.TopY];
 
+    /// <summary>The layers of the top face, X first.</summary>
+    public static IReadOnlyList<BarLayer> Top { get; } = [BarLayer.TopX, BarLayer.TopY];
+
+    /// <summary>The layers of the bottom face, X first.</summary>
+    public static IReadOnlyList<BarLayer> Bottom { get; } = [BarLayer.BottomX, BarLayer.BottomY];
+
     public static bool IsTop(this BarLayer layer) => layer is BarLayer.TopX or BarLayer.TopY;
 
     public static bool IsX(this BarLayer layer) => layer is BarLayer.BottomX or BarLayer.TopX;
 
     public static BarLayer Of(bool top, bool x) => (BarLayer)((top ? 2 : 0) + (x ? 0 : 1));
+
+    /// <summary>The layer in the same direction on the other face.</summary>
+    public static BarLayer Opposite(this BarLayer layer) => Of(!layer.IsTop(), layer.IsX());
 
     /// <summary>As in a sentence: <c>bottom X</c>.</summary>
     public static string Label(this BarLayer layer) => (layer.IsTop() ? "top " : "bottom ") + (layer.IsX() ? "X" : "Y");

@@ -37,12 +37,12 @@ internal readonly record struct Interval(double From, double To)
 }
 
 /// <summary>Where shapes lie along a direction, and points spread over them.</summary>
-internal static class Spans
+internal static class Extents
 {
-    public static Interval Along(this Geometry shape, Vec direction) =>
+    public static Interval Extent(this Geometry shape, Vec direction) =>
         Interval.Of(shape.Coordinates.Select(corner => Vec.Of(corner).Dot(direction)));
 
-    public static Interval Along(this Segment segment, Vec direction)
+    public static Interval Extent(this Segment segment, Vec direction)
     {
         var (start, end) = (segment.Start.Dot(direction), segment.End.Dot(direction));
         return new Interval(Math.Min(start, end), Math.Max(start, end));

@@ -1,4 +1,4 @@
-namespace SlabOpenings.Core.Codes.En1992_2004;
+namespace SlabOpenings.Core.Codes.En1992.Edition2004;
 
 /// <summary>Straight ribbed bars in tension, 8.4 and 8.7. Lengths in mm, stresses in MPa.</summary>
 internal static class Anchorage

@@ -1,4 +1,4 @@
-namespace SlabOpenings.Core.Codes.En1992_2004;
+namespace SlabOpenings.Core.Codes.En1992.Edition2004;
 
 /// <summary>Shear of a slab, 6.2. Lengths in mm, stresses in MPa.</summary>
 internal static class Shear

@@ -1,4 +1,4 @@
-namespace SlabOpenings.Core.Codes.En1992_2004;
+namespace SlabOpenings.Core.Codes.En1992.Edition2004;
 
 /// <summary>Punching, 6.4. Lengths in mm, forces in kN, stresses in MPa.</summary>
 internal static class Punching

@@ -4,7 +4,7 @@ using NetTopologySuite.Geometries.Utilities;
 namespace SlabOpenings.Core.Spatial;
 
 /// <summary>Local plan axes, given by their origin and two unit vectors at right angles. They may be left-handed.</summary>
-internal sealed record Frame(Vec Origin, Vec X, Vec Y)
+internal sealed record PlanAxes(Vec Origin, Vec X, Vec Y)
 {
     public Vec DirectionToLocal(Vec direction) => new(direction.Dot(X), direction.Dot(Y));
 
@@ -28,7 +28,24 @@ internal sealed record Frame(Vec Origin, Vec X, Vec Y)
     /// <summary>Drops the noise of turning, so that a building has the same local coordinates wherever it stands.</summary>
     private static Vec Rounded(Vec point) => new(Math.Round(point.X, 2), Math.Round(point.Y, 2));
 
-    private static Geometry Mapped(Geometry shape, Func<Vec, Vec> map) =>
-        new GeometryEditor(Plan.Factory).Edit(
-            shape, new GeometryEditor.CoordinateOperation((corners, _) => [.. corners.Select(c => map(Vec.Of(c)).ToCoordinate())]));
+    private static Geometry Mapped(Geometry shape, Func<Vec, Vec> map)
+    {
+        var copy = Plan.Factory.CreateGeometry(shape).Copy();
+        copy.Apply(new Mapping(map));
+        return copy;
+    }
+
+    private sealed class Mapping(Func<Vec, Vec> map) : ICoordinateSequenceFilter
+    {
+        public bool Done => false;
+
+        public bool GeometryChanged => true;
+
+        public void Filter(CoordinateSequence seq, int i)
+        {
+            var point = map(new Vec(seq.GetX(i), seq.GetY(i)));
+            seq.SetX(i, point.X);
+            seq.SetY(i, point.Y);
+        }
+    }
 }

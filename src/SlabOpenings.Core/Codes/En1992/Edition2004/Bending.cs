@@ -1,4 +1,4 @@
-namespace SlabOpenings.Core.Codes.En1992_2004;
+namespace SlabOpenings.Core.Codes.En1992.Edition2004;
 
 /// <summary>Bending of a slab, per metre of width. Lengths in mm, areas in mm²/m, moments in kNm/m.</summary>
 internal static class Bending

@@ -1,4 +1,4 @@
-namespace SlabOpenings.Core.Codes.En1992_2004;
+namespace SlabOpenings.Core.Codes.En1992.Edition2004;
 
 /// <summary>The design properties of a concrete and its bars, section 3. Stresses in MPa.</summary>
 internal sealed class Materials

@@ -1,0 +1,105 @@
+using NetTopologySuite.Operation.Distance;
+using SlabOpenings.Core.Analysis.Meshing;
+using SlabOpenings.Core.Analysis.Plates;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Floors;
+
+/// <summary>
+/// The characteristic load cases of a floor: all permanent load first, then the imposed load of each bay, then the imposed
+/// load that standing members and recesses bring.
+/// </summary>
+internal sealed class FloorLoads
+{
+    private const double PitchMm = 100;
+
+    private readonly LocalFloor floor;
+    private readonly Perforation perforation;
+    private readonly MeshLocator locator;
+    private readonly List<PlateLoad> cases;
+
+    private FloorLoads(LocalFloor floor, Perforation perforation, MeshLocator locator, int bays)
+    {
+        (this.floor, this.perforation, this.locator) = (floor, perforation, locator);
+        cases = [.. Enumerable.Range(0, bays + 2).Select(_ => new PlateLoad())];
+    }
+
+    private PlateLoad Permanent => cases[0];
+
+    private PlateLoad OtherImposed => cases[^1];
+
+    public static IReadOnlyList<PlateLoad> Of(LocalFloor floor, Perforation perforation, TriangleMesh mesh, MeshLocator locator, Bays bays)
+    {
+        var loads = new FloorLoads(floor, perforation, locator, bays.Count);
+        for (var triangle = 0; triangle < mesh.Triangles.Count; triangle++)
+        {
+            var (permanent, imposed) = loads.PressuresAt(mesh.Centroid(triangle));
+            loads.Permanent.AddPressure(triangle, permanent);
+            loads.cases[1 + bays.Of(triangle)].AddPressure(triangle, imposed);
+        }
+
+        loads.AddMembers();
+        foreach (var hole in perforation.Holes)
+            loads.AddRim(hole);
+        return loads.cases;
+    }
+
+    /// <summary>In N/mm². A pocket is taken at the slab's full weight, since it is usually filled.</summary>
+    private (double Permanent, double Imposed) PressuresAt(Vec point)
+    {
+        var inputs = floor.InputsAt(point);
+        var selfWeight = Materials.WeightKnM3 * floor.PartAt(point).ThicknessMm / 1000;
+        return ((selfWeight + inputs.FinishesKnM2.Value) / 1000, inputs.ImposedKnM2.Value / 1000);
+    }
+
+    private void AddMembers()
+    {
+        foreach (var beam in floor.Beams)
+            Spread(Permanent, beam.Axis, beam.WeightKnM * beam.Axis.Sum(line => line.Length));
+        foreach (var member in floor.Standing)
+        {
+            List<Segment> edges = [.. member.Footprint.Segments()];
+            Spread(Permanent, edges, member.PermanentKn * 1000);
+            Spread(OtherImposed, edges, member.ImposedKn * 1000);
+        }
+    }
+
+    private void AddRim(Hole hole)
+    {
+        var slabEdge = floor.Outline.Boundary;
+        List<Segment> rim = [.. hole.Plan.Segments().Where(edge => !slabEdge.IsWithinDistance(Plan.Point(edge.Middle), 2))];
+        Spread(Permanent, rim, (hole.Opening.EdgeLoadKnM ?? 0) * rim.Sum(edge => edge.Length));
+        if (hole.Effect != HoleEffect.Through || hole.Opening.Recess is null)
+            return;
+
+        // A recess that counts as a hole still has a floor, which hangs on its rim.
+        var (permanent, imposed) = PressuresAt(hole.Plan.Centre());
+        Spread(Permanent, rim, permanent * hole.Plan.Area);
+        Spread(OtherImposed, rim, imposed * hole.Plan.Area);
+    }
+
+    /// <summary>Spreads a force evenly along lines. What falls over a void goes to the nearest concrete.</summary>
+    private void Spread(PlateLoad load, IReadOnlyList<Segment> lines, double forceN)
+    {
+        if (forceN == 0)
+            return;
+        var length = lines.Sum(line => line.Length);
+        foreach (var line in lines)
+        {
+            var pieces = Extents.Pieces(line.Length, PitchMm);
+            foreach (var point in line.Middles(pieces))
+                load.AddPointLoad(Locate(point), forceN * line.Length / length / pieces);
+        }
+    }
+
+    private MeshPoint Locate(Vec point)
+    {
+        if (locator.Find(point) is { } found)
+            return found;
+        var edge = Vec.Of(DistanceOp.NearestPoints(perforation.Concrete.Area, Plan.Point(point))[0]);
+        return locator.Find(edge)
+            ?? Enumerable.Range(0, 8).Select(i => locator.Find(edge + Vec.AtAngle(i * Math.PI / 4) * 10)).FirstOrDefault(near => near is not null)
+            ?? throw new AnalysisException("A line load lies where the mesh has no concrete.");
+    }
+}

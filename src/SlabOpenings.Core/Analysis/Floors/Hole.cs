@@ -1,0 +1,87 @@
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Simplify;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Floors;
+
+/// <summary>What an opening does to the plate.</summary>
+internal enum HoleEffect
+{
+    /// <summary>Too small to change the plate's forces. It still takes concrete from sections and perimeters.</summary>
+    Small,
+
+    /// <summary>The plate is void there.</summary>
+    Through,
+
+    /// <summary>The plate is thinner there, and its bars run on.</summary>
+    Pocket,
+}
+
+/// <summary>An opening as the analysis takes it, in the floor's axes.</summary>
+internal sealed class Hole
+{
+    /// <summary>Bars can be pushed aside for an opening up to this size.</summary>
+    public const double SmallMm = 150;
+
+    /// <summary>Concrete narrower than this cannot be reinforced, and counts as part of the hole.</summary>
+    public const double LeastBandMm = 100;
+
+    private Hole(Opening opening, HoleEffect effect)
+    {
+        (Opening, Effect) = (opening, effect);
+        SizeMm = Sides(opening.Plan).Long;
+        Outline = TopologyPreservingSimplifier.Simplify(opening.Plan, Math.Min(10, Sides(opening.Plan).Short / 40));
+        Region = new Region(Outline);
+    }
+
+    public Opening Opening { get; }
+
+    public HoleEffect Effect { get; }
+
+    public Geometry Plan => Opening.Plan;
+
+    /// <summary>The plan with its curves in fewer facets, for meshing.</summary>
+    public Geometry Outline { get; }
+
+    public Region Region { get; }
+
+    /// <summary>The longer side.</summary>
+    public double SizeMm { get; }
+
+    public Stage Stage => Opening.Stage.Value;
+
+    /// <summary>Classifies every opening that takes concrete from the floor.</summary>
+    public static IReadOnlyList<Hole> In(LocalFloor floor)
+    {
+        List<Opening> openings = [.. floor.Openings.Where(opening => !opening.IsFilled && !opening.Plan.IsEmpty && opening.Hits is null)];
+        return [.. openings.Select(opening => new Hole(opening, EffectOf(opening, openings, floor)))];
+    }
+
+    /// <summary>The sides of the least rectangle around a shape.</summary>
+    public static (double Long, double Short) Sides(Geometry shape)
+    {
+        List<double> sides = [.. MinimumAreaRectangle.GetMinimumRectangle(shape).Segments().Select(side => side.Length)];
+        return (sides.Max(), sides.Min());
+    }
+
+    private static HoleEffect EffectOf(Opening opening, IEnumerable<Opening> all, LocalFloor floor)
+    {
+        if (opening.Recess is { } recess && !SeversBars(recess, opening, floor))
+            return HoleEffect.Pocket;
+        var isSmall = Sides(opening.Plan).Long <= SmallMm + 1
+            && !all.Any(other => !ReferenceEquals(other, opening) && other.Plan.IsWithinDistance(opening.Plan, LeastBandMm - 1));
+        return isSmall ? HoleEffect.Small : HoleEffect.Through;
+    }
+
+    /// <summary>Bars can be stepped past a recess that is formed, if it leaves half the slab and room for both faces' bars.</summary>
+    private static bool SeversBars(Recess recess, Opening opening, LocalFloor floor)
+    {
+        var centre = opening.Plan.Centre();
+        var (thickness, cover) = (floor.PartAt(centre).ThicknessMm, floor.InputsAt(centre).CoverMm.Value);
+        var left = thickness - recess.DepthMm;
+        return recess.DepthMm > cover + 0.5 && (opening.Stage.Value == Stage.Cut || left < Math.Max(thickness / 2, 2 * cover + 60));
+    }
+}

@@ -1,0 +1,128 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Codes.En1990;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Analysis.Floors;
+
+/// <summary>A floor in the axes of its bars, with its inputs resolved. Analysis, checks and remedies all work in these axes.</summary>
+internal sealed class LocalFloor
+{
+    private readonly List<(Region Region, FloorPart Part)> parts;
+    private readonly Dictionary<string, SlabInputs> inputs;
+    private readonly Dictionary<Support, Support> originals = [];
+
+    public LocalFloor(Floor floor, DesignBasis basis)
+    {
+        (InModel, Basis) = (floor, basis);
+        XAxisDeg = floor.Slabs.Select(slab => basis.Slabs.Given(slab.Element, rule => rule.XAxisDeg)).FirstOrDefault(x => x is not null)
+            is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Read);
+        Axes = AxesOf(floor, XAxisDeg.Value);
+        Slab = new Region(Axes.ToLocal(floor.Outline));
+        Columns = Local(floor.Columns, column => column with
+        {
+            Footprint = Axes.ToLocal(column.Footprint),
+            Rotation = column.Rotation with { Axis = Axes.DirectionToLocal(column.Rotation.Axis) },
+        });
+        Walls = Local(floor.Walls, wall => wall with { Footprint = Axes.ToLocal(wall.Footprint), Axis = Local(wall.Axis) });
+        Beams = Local(floor.Beams, beam => beam with { Footprint = Axes.ToLocal(beam.Footprint), Axis = Local(beam.Axis) });
+        Standing = [.. floor.Standing.Select(member => member with { Footprint = Axes.ToLocal(member.Footprint) })];
+        Openings = [.. floor.Openings.Select(opening => opening with { Plan = Axes.ToLocal(opening.Plan) })];
+        Parts = [.. floor.Parts.Select(part => part with { Plan = Axes.ToLocal(part.Plan) }).OrderByDescending(part => part.Plan.Area)];
+
+        parts = [.. Parts.Select(part => (new Region(part.Plan), part))];
+        inputs = Parts.GroupBy(part => part.Slab.Element.Id).ToDictionary(slab => slab.Key, slab => new SlabInputs(slab.First().Slab, basis));
+        Combinations = Combination.Ultimate(
+            basis.Combination ?? CombinationRule.Single,
+            Inputs.Select(slab => slab.Category.Value).OrderByDescending(Combination.Psi0).First(),
+            basis.National ?? NationalValues.Recommended);
+    }
+
+    public Floor InModel { get; }
+
+    public DesignBasis Basis { get; }
+
+    public Input<double> XAxisDeg { get; }
+
+    public PlanAxes Axes { get; }
+
+    /// <summary>The plate with every opening filled.</summary>
+    public Region Slab { get; }
+
+    public Geometry Outline => Slab.Area;
+
+    /// <summary>The largest first.</summary>
+    public IReadOnlyList<FloorPart> Parts { get; }
+
+    public IReadOnlyList<ColumnSupport> Columns { get; }
+
+    public IReadOnlyList<WallSupport> Walls { get; }
+
+    public IReadOnlyList<BeamSupport> Beams { get; }
+
+    public IReadOnlyList<StandingMember> Standing { get; }
+
+    public IReadOnlyList<Opening> Openings { get; }
+
+    public IReadOnlyList<Combination> Combinations { get; }
+
+    public IEnumerable<SlabInputs> Inputs => inputs.Values;
+
+    /// <summary>The thickness of the greater part, which sets the scale of meshes and grids.</summary>
+    public double TypicalThicknessMm => Parts[0].ThicknessMm;
+
+    /// <summary>The centre lines of walls and beams, each with its width.</summary>
+    public IEnumerable<(Segment Line, double WidthMm)> SupportLines =>
+        Walls.SelectMany(wall => wall.Axis.Select(line => (line, wall.ThicknessMm)))
+            .Concat(Beams.SelectMany(beam => beam.Axis.Select(line => (line, beam.WidthMm))));
+
+    /// <summary>The part at a point, or the nearest one.</summary>
+    public FloorPart PartAt(Vec point)
+    {
+        if (parts.Count == 1)
+            return parts[0].Part;
+        foreach (var (region, part) in parts)
+        {
+            if (region.Contains(point))
+                return part;
+        }
+
+        return Parts.OrderBy(part => part.Plan.Distance(Plan.Point(point))).First();
+    }
+
+    public SlabInputs InputsAt(Vec point) => inputs[PartAt(point).Slab.Element.Id];
+
+    public Support InModelAxes(Support support) => originals[support];
+
+    public Opening InModelAxes(Opening opening) => InModel.Openings.First(other => other.Element.Id == opening.Element.Id);
+
+    /// <summary>Points each axis towards the floor's heavier side, so that a mirrored or turned floor gets the same mesh.</summary>
+    private static PlanAxes AxesOf(Floor floor, double xAxisDeg)
+    {
+        var origin = floor.Outline.Centre();
+        List<Vec> points =
+        [
+            .. floor.Outline.Segments().Select(edge => edge.Middle),
+            .. floor.Columns.Concat<Support>(floor.Walls).Select(support => support.Footprint.Centre()),
+            .. floor.Openings.Where(opening => !opening.Plan.IsEmpty).Select(opening => opening.Plan.Centre()),
+        ];
+        var x = Vec.AtAngle(xAxisDeg * Math.PI / 180);
+        return new PlanAxes(origin, Heavier(x), Heavier(x.Normal));
+
+        Vec Heavier(Vec axis) => points.Sum(point => Math.Pow((point - origin).Dot(axis) / 1000, 3)) < -1e-3 ? -axis : axis;
+    }
+
+    /// <summary>In the order of their local positions.</summary>
+    private List<T> Local<T>(IEnumerable<T> supports, Func<T, T> turned)
+        where T : Support
+    {
+        var pairs = supports.Select(support => (Model: support, Local: turned(support))).ToList();
+        pairs.ForEach(pair => originals[pair.Local] = pair.Model);
+        return [.. pairs.Select(pair => pair.Local).OrderBy(local => local.Footprint.EnvelopeInternal.MinX).ThenBy(local => local.Footprint.EnvelopeInternal.MinY)];
+    }
+
+    private List<Segment> Local(IEnumerable<Segment> lines) => [.. lines.Select(Axes.ToLocal).Where(line => line.Length > 1)];
+}

@@ -1,0 +1,52 @@
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>The way from a model and a design basis to a verdict for every opening.</summary>
+internal static class Assessor
+{
+    /// <summary>Floors are worked on in parallel, so progress may be reported from several threads.</summary>
+    public static BuildingAssessment Assess(BuildingModel model, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
+    {
+        progress?.Report(new RunProgress("Finding floors, supports and openings", 0, 1));
+        var structure = Idealiser.Idealise(model, basis, token);
+        var floors = AssessFloors(structure.Floors, basis, progress, token);
+        var judged = floors.SelectMany(floor => floor.Openings).ToDictionary(result => result.Opening.Element.Id);
+        return new BuildingAssessment(
+            model.Name,
+            basis.Source is null ? model.Sources : [.. model.Sources, basis.Source],
+            InputLines.OfBuilding(basis),
+            [.. structure.Slabs.Select(slab => ResultOf(slab, floors))],
+            [.. floors.Select(floor => floor.Result).OfType<FloorResult>()],
+            [.. structure.Openings
+                .Select(opening => judged.TryGetValue(opening.Element.Id, out var result) ? result : Verdicts.WithoutAnalysis(opening))
+                .OrderByDescending(result => result.Verdict)
+                .ThenByDescending(result => Math.Round(result.Utilisation ?? 0, 3))
+                .ThenBy(result => result.Opening.Element.Id, StringComparer.Ordinal)],
+            [.. model.Notices.Concat(structure.Notices).Concat(floors.Select(floor => floor.Failure).OfType<Notice>()).Distinct()]);
+    }
+
+    private static FloorAssessment[] AssessFloors(IReadOnlyList<Floor> floors, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
+    {
+        var results = new FloorAssessment[floors.Count];
+        var done = 0;
+        var options = new ParallelOptions { CancellationToken = token, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 8) };
+        Parallel.For(0, floors.Count, options, i =>
+        {
+            progress?.Report(new RunProgress($"Checking {floors[i].Name}", Volatile.Read(ref done), floors.Count));
+            results[i] = FloorAssessment.Of(floors[i], basis, token);
+            progress?.Report(new RunProgress($"Checked {floors[i].Name}", Interlocked.Increment(ref done), floors.Count));
+        });
+        return results;
+    }
+
+    private static SlabResult ResultOf(SurveyedSlab slab, IEnumerable<FloorAssessment> floors)
+    {
+        var own = floors.Where(floor => floor.Floor.Slabs.Any(other => other.Element.Id == slab.Element.Id)).ToList();
+        return own.Select(floor => floor.Result).FirstOrDefault(result => result is not null) is { } analysed
+            ? new SlabResult(slab, analysed, null)
+            : new SlabResult(slab, null, slab.SkipReason ?? own.Select(floor => floor.Failure?.Text).FirstOrDefault());
+    }
+}

@@ -1,0 +1,75 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using static System.FormattableString;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>What a verdict rests on without knowing it, and what it does not cover.</summary>
+internal static class Caveats
+{
+    /// <summary>
+    /// The assumptions about this building. Conventions that hold until the basis says otherwise (the annex, the combination,
+    /// B500 bars, no redistribution, the stage, no load on the edge) are on the sheet, but make no verdict provisional.
+    /// </summary>
+    public static IReadOnlyList<string> ToConfirm(Hole hole, OpeningGroup group, FloorChecks checks)
+    {
+        var floor = checks.Analysis.Floor;
+        var slab = floor.InputsAt(hole.Plan.Centre());
+        var isKnownConcrete = slab.Slab.IsKnownConcrete || slab.Concrete.Origin != Origin.Assumed;
+        var hasJoints = floor.Columns.Concat<Support>(floor.Walls).Any(support => support.IsConcrete);
+        (bool Applies, string Text)[] assumptions =
+        [
+            (!isKnownConcrete, "that the slab is solid reinforced concrete"),
+            (IsAssumed(slab.Concrete), $"concrete {slab.Concrete.Value}"),
+            (IsAssumed(slab.CoverMm), Invariant($"cover {slab.CoverMm.Value:0.#} mm")),
+            (floor.Inputs.Any(any => IsAssumed(any.FinishesKnM2)), Invariant($"finishes {slab.FinishesKnM2.Value:0.0#} kN/m²")),
+            (floor.Inputs.Any(any => IsAssumed(any.ImposedKnM2) && IsAssumed(any.Category)), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m²")),
+            (IsAssumed(slab.ImposedKnM2) && !IsAssumed(slab.Category), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² for category {slab.Category.Value}")),
+            (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category), $"category of use {slab.Category.Value}"),
+            (hasJoints && IsAssumed(slab.Supports), "that concrete columns and walls are cast with the slab"),
+        ];
+        return [.. AssumedBars(group, checks), .. assumptions.Where(item => item.Applies).Select(item => item.Text), .. floor.InModel.ToConfirm];
+    }
+
+    public static IReadOnlyList<string> NotChecked(Hole hole, LocalFloor floor)
+    {
+        (bool Applies, string Text)[] omissions =
+        [
+            (true, "deflection, crack width and stresses in service"),
+            (true, "minimum bars, cover and fire resistance"),
+            (true, "forces in the plane of the floor, sway of the frame, accidental and seismic situations"),
+            (true, floor.Beams.Count > 0 ? "the columns, walls and beams themselves" : "the columns and walls themselves"),
+            (floor.Walls.Count > 0, "uplift at walls, which are taken to hold the slab down"),
+            (true, "concentrated imposed loads and loads during construction"),
+            (hole.Opening.EdgeLoadKnM is null, "any load on the opening's edge from a stair, wall or riser"),
+            (true, "tendons, and pipes or cables cast into the slab"),
+        ];
+        return [.. omissions.Where(item => item.Applies).Select(item => item.Text)];
+    }
+
+    /// <summary>The assumed bars where each layer governs and over each support that punches, so that they can be looked up on a drawing.</summary>
+    private static IEnumerable<string> AssumedBars(OpeningGroup group, FloorChecks checks)
+    {
+        var sections = group.Verifications.Concat(group.FailingRegardless).OfType<BendingCheck>()
+            .Where(check => checks.Bars.At(check.At, check.Layer).Origin == Origin.Assumed)
+            .GroupBy(check => check.Layer)
+            .OrderBy(layer => layer.Key)
+            .Select(layer => layer.OrderByDescending(check => check.After.Utilisation).First())
+            .Select(check => (check.Layer, Bars: checks.Bars.At(check.At, check.Layer).Value, At: checks.Analysis.Floor.Axes.ToModel(check.At) / 1000))
+            .Where(section => !section.Bars.IsNone)
+            .Select(section => Invariant($"{section.Layer.Label()} bars of at least {section.Bars} at x = {section.At.X:0.0}, y = {section.At.Y:0.0} m"));
+        var supports =
+            from check in @group.Verifications.OfType<PunchingCheck>().OrderByDescending(check => check.After.Utilisation).Take(1)
+            let x = checks.Bars.At(check.At, BarLayer.TopX)
+            let y = checks.Bars.At(check.At, BarLayer.TopY)
+            where IsAssumed(x) || IsAssumed(y)
+            select $"top bars of at least {x.Value} (X) and {y.Value} (Y) over {check.Site.Name}";
+        return sections.Concat(supports);
+    }
+
+    private static bool IsAssumed<T>(Input<T> input) => input.Origin == Origin.Assumed;
+}

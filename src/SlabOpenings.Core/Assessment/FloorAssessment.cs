@@ -1,0 +1,74 @@
+using SlabOpenings.Core.Analysis;
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Analysis.Meshing;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>What became of one floor: its result, or the failure for which its openings are referred.</summary>
+internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOnlyList<OpeningResult> Openings, Notice? Failure)
+{
+    public static FloorAssessment Of(Floor floor, DesignBasis basis, CancellationToken token)
+    {
+        LocalFloor? local = null;
+        try
+        {
+            local = new LocalFloor(floor, basis);
+            var checks = new FloorChecks(FloorAnalysis.Of(local, token), token);
+            return new FloorAssessment(floor, ResultOf(checks), [.. new Verdicts(checks).OfAll(token)], null);
+        }
+        catch (AnalysisException fault)
+        {
+            var near = fault.Near is { } point && local?.Axes.ToModel(point) / 1000 is { } at
+                ? FormattableString.Invariant($" Look near x = {at.X:0.0}, y = {at.Y:0.0} m.")
+                : "";
+            return Failed(floor, $"The floor could not be analysed. {fault.Message}{near} Model what carries it, or name its bearing walls in the design basis.");
+        }
+        catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
+        {
+            // One floor's geometry must not cost the user the rest of the building.
+            return Failed(floor, $"The floor could not be analysed because of a fault in this program ({fault.GetType().Name}: {fault.Message}). Please report it with the model.");
+        }
+    }
+
+    private static FloorAssessment Failed(Floor floor, string reason) => new(
+        floor,
+        null,
+        [.. floor.Openings.Select(opening => Verdicts.WithoutAnalysis(opening with { ReferReason = opening.ReferReason ?? reason }))],
+        new Notice(floor.Slabs[0].Element.Source, reason));
+
+    private static FloorResult ResultOf(FloorChecks checks)
+    {
+        var (floor, after, mesh) = (checks.Analysis.Floor, checks.Analysis.After, checks.Analysis.Mesh);
+        List<SupportResult> supports = [.. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks))];
+        return new FloorResult(
+            floor.InModel,
+            floor.XAxisDeg.Value,
+            after.LoadKn,
+            supports.Sum(support => support.ReactionKn),
+            supports,
+            new MomentMaps(new TriangleMesh([.. mesh.Nodes.Select(floor.Axes.ToModel)], mesh.Triangles), MapOf(checks.Analysis.Before), MapOf(after)),
+            InputLines.OfFloor(checks.Analysis));
+
+        MomentMap MapOf(SolvedFloor state) => new(
+            floor.Axes.ToModel(state.Perforation.Concrete.Area),
+            state.Moments.ToDictionary(layer => layer.Key, IReadOnlyList<double> (layer) => layer.Value));
+    }
+
+    private static SupportResult ResultOf(Support support, FloorChecks checks)
+    {
+        var (floor, after) = (checks.Analysis.Floor, checks.Analysis.After);
+        return new SupportResult(
+            floor.InModelAxes(support),
+            floor.PartAt(support.Footprint.Centre()).Slab.Element.Id,
+            after.Envelope.AllLoaded(after.Reactions.Of(support)) / 1000,
+            checks.Punching.Where(check => ReferenceEquals(check.Site.Support, support))
+                .OrderByDescending(check => check.After.Utilisation)
+                .FirstOrDefault()?.Explain(Additions.None));
+    }
+}

@@ -1,0 +1,84 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using static System.FormattableString;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>States the inputs of a calculation, each with its origin.</summary>
+internal static class InputLines
+{
+    public static IReadOnlyList<InputLine> OfBuilding(DesignBasis basis)
+    {
+        var national = basis.National ?? NationalValues.Recommended;
+        var annex = national.Name == NationalValues.Czech.Name ? NationalValues.Czech : NationalValues.Recommended;
+        var origin = GivenIf(basis.National is not null);
+        return
+        [
+            new("National values", (annex == NationalValues.Czech ? "Czech" : "recommended") + (national == annex ? "" : ", some overridden"), origin),
+            new("Combination", basis.Combination == CombinationRule.Twin ? "EN 1990 (6.10a) and (6.10b)" : "EN 1990 (6.10)", GivenIf(basis.Combination is not null)),
+            new("Load factors", Invariant($"{national.GammaG} or {national.GammaGInf} permanent, {national.GammaQ} imposed"), origin),
+            new("Material factors", Invariant($"{national.GammaC} concrete, {national.GammaS} bars"), origin),
+        ];
+    }
+
+    public static IReadOnlyList<InputLine> OfFloor(FloorAnalysis analysis) =>
+    [
+        .. OfSlab(analysis.Floor.InputsAt(Vec.Of(analysis.Floor.Parts[0].Plan.InteriorPoint.Coordinate)), analysis.Floor.TypicalThicknessMm, analysis.Floor),
+        new("Plate model", Invariant($"{analysis.Mesh.Triangles.Count} elements, imposed load patterned over {analysis.Bays.Count} bays"), Origin.Read),
+    ];
+
+    public static IReadOnlyList<InputLine> OfOpening(Hole hole, FloorChecks checks)
+    {
+        var (floor, centre) = (checks.Analysis.Floor, hole.Plan.Centre());
+        var takenAs = hole.Effect switch
+        {
+            HoleEffect.Small => "too small to change the plate's forces",
+            HoleEffect.Pocket => "taken as reduced depth",
+            _ => hole.Opening.Recess is null ? "through the slab" : "taken as a hole, as it severs bars",
+        };
+        return
+        [
+            new("Opening", $"{Size(hole.Opening)} mm, {takenAs}", Origin.Read),
+            Line("Stage", hole.Opening.Stage, stage => stage == Stage.Cut ? "cut into hardened concrete" : "planned: formed before casting"),
+            new("Load on its edge", Invariant($"{hole.Opening.EdgeLoadKnM ?? 0:0.0#} kN/m"), GivenIf(hole.Opening.EdgeLoadKnM is not null)),
+            .. OfSlab(floor.InputsAt(centre), floor.PartAt(centre).ThicknessMm, floor),
+            .. BarLayers.All.Select(layer => Line($"Bars at the opening, {layer.Label()}", checks.Bars.At(centre, layer), bars => bars.ToString())),
+        ];
+    }
+
+    /// <summary>As on a drawing, in mm.</summary>
+    public static string Size(Opening opening)
+    {
+        if (opening.Plan.IsEmpty)
+            return "";
+        var (length, width) = Hole.Sides(opening.Plan);
+        var isRound = width > 0.97 * length && Math.Abs(opening.Plan.Area / (length * width) - Math.PI / 4) < 0.03;
+        var plan = isRound ? Invariant($"Ø{2 * opening.Plan.Coordinates.Max(corner => Vec.Of(corner).DistanceTo(opening.Plan.Centre())):0}") : Invariant($"{length:0} × {width:0}");
+        return opening.Recess is { } recess ? Invariant($"{plan} × {recess.DepthMm:0} deep") : plan;
+    }
+
+    private static IEnumerable<InputLine> OfSlab(SlabInputs slab, double thicknessMm, LocalFloor floor) =>
+    [
+        new("Thickness h", Invariant($"{thicknessMm:0.#} mm"), Origin.Read),
+        Line("Concrete", slab.Concrete, concrete => concrete.ToString()),
+        Line("Bar strength", slab.FykMpa, fyk => Invariant($"{fyk:0} MPa, class B")),
+        Line("Cover c", slab.CoverMm, cover => Invariant($"{cover:0.#} mm")),
+        new("Self-weight", Invariant($"{Materials.WeightKnM3 * thicknessMm / 1000:0.0#} kN/m²"), Origin.Read),
+        Line("Finishes", slab.FinishesKnM2, load => Invariant($"{load:0.0#} kN/m²")),
+        Line("Imposed load", slab.ImposedKnM2, load => Invariant($"{load:0.0#} kN/m²")),
+        Line("Category of use", slab.Category, category => category.ToString()),
+        Line("Concrete supports", slab.Supports, fixity => fixity == Fixity.Pinned ? "pinned" : "cast with the slab"),
+        Line("Redistribution δ", slab.Redistribution, delta => delta < 1 ? Invariant($"{delta:0.0#}") : "none"),
+        Line("X bars", floor.XAxisDeg, angle => Invariant($"{Math.Round(angle, 1) + 0.0:0.#}° from the model's x axis")),
+    ];
+
+    private static InputLine Line<T>(string name, Input<T> input, Func<T, string> text) => new(name, text(input.Value), input.Origin);
+
+    private static Origin GivenIf(bool isGiven) => isGiven ? Origin.Given : Origin.Assumed;
+}

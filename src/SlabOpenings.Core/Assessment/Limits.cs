@@ -1,0 +1,51 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+using static System.FormattableString;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>Where the method stops, so that an opening is referred whatever its checks would say.</summary>
+internal static class Limits
+{
+    /// <summary>Cracking and creep multiply the elastic deflection about four times: no real floor sags by this share of its thickness.</summary>
+    private const double PlausibleDeflection = 0.2;
+
+    /// <summary>A load from above that stresses its control perimeter by more than this, in MPa, would need a punching check.</summary>
+    private const double NegligiblePunchingMpa = 0.1;
+
+    /// <summary>The reason, with what would settle it; null within the limits.</summary>
+    public static string? Exceeded(Hole hole, FloorAnalysis analysis)
+    {
+        var (floor, centre) = (analysis.Floor, hole.Plan.Centre());
+        var d = Stations.NominalDepth(floor, centre);
+        var reach = Punching.OpeningReach * d;
+        if (hole.Opening.ReferReason is { } reason)
+            return reason;
+        if (d - (hole.Effect == HoleEffect.Pocket ? hole.Opening.Recess!.DepthMm : 0) < 40)
+            return "The slab is too thin for its cover and two layers of bars. Check its thickness, and the cover in the design basis.";
+
+        var influence = hole.Effect == HoleEffect.Small ? reach : Math.Max(reach, analysis.Bays.SpanAt(centre));
+        if (Nearest(floor.Standing.Where(member => member.CarriesUnknownLoad), influence) is { } transfer)
+        {
+            return $"{transfer.Element.Label} stands on the slab nearby with nothing beneath it, and carries a floor above. "
+                + "Give its load in the design basis (members: permanentKn, imposedKn), or model what carries it.";
+        }
+
+        if (Nearest(floor.Standing.Where(member => PunchingStress(member, d) > NegligiblePunchingMpa), reach) is { } heavy)
+            return $"{heavy.Element.Label} puts a heavy load on the slab within 6d, and punching from above is not checked. An engineer must check it, or the opening must move.";
+
+        var deflection = hole.Outline.Segments().Max(edge => Math.Abs(analysis.Before.DeflectionAt(edge.Start)));
+        return deflection <= PlausibleDeflection * floor.PartAt(centre).ThicknessMm ? null
+            : Invariant($"Even without the opening and uncracked, the slab would sag {deflection:0} mm here, so a support is missing or it is not a plain solid slab. ")
+                + "Model what carries it, or name its bearing walls in the design basis.";
+
+        StandingMember? Nearest(IEnumerable<StandingMember> members, double within) =>
+            members.Where(member => member.Footprint.IsWithinDistance(hole.Plan, within)).OrderBy(member => member.Footprint.Distance(hole.Plan)).FirstOrDefault();
+    }
+
+    private static double PunchingStress(StandingMember member, double d) =>
+        1500 * (member.PermanentKn + member.ImposedKn) / ((member.Footprint.Length + 2 * Math.PI * Punching.ControlDistance * d) * d);
+}

@@ -1,0 +1,62 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Remedies;
+using static System.FormattableString;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>The sentences that explain a verdict to a coordinator.</summary>
+internal static class Reasons
+{
+    public static string Minor(Hole hole) =>
+        "Small, alone and away from supports. " + (hole.Stage == Stage.Cut ? "Scan the slab and core between the bars." : "Push the bars aside; none are added.");
+
+    public static string Adequate(Hole hole, IReadOnlyList<Check> checks, Remedy? remedy)
+    {
+        var highest = checks.Count == 0 ? "" : $"; the highest is {InSentence(checks[0])}, at {Ratio(checks[0].Utilisation)}";
+        var works = (hole.Stage, hole.Effect) switch
+        {
+            (Stage.Cut, HoleEffect.Pocket) => "Make good the cover of the bars under the recess.",
+            (Stage.Cut, _) => "The bars that must be cut are allowed for: scan the slab, cut no more, and protect the cut ends.",
+            (_, HoleEffect.Small) => "Push the bars aside.",
+            (_, HoleEffect.Pocket) => remedy is null ? "No bars are added." : "Step the bars past the recess.",
+            _ => "Add edge bars and replace the interrupted bars.",
+        };
+        return $"Every check passes{highest}. {works}";
+    }
+
+    /// <summary>The worst failure with its figures, and the others by name.</summary>
+    public static string Failures(IReadOnlyList<Check> checks)
+    {
+        var failing = checks.Where(check => check.Utilisation > 1).ToList();
+        if (failing.Count == 0)
+            return "";
+        var before = failing[0].UtilisationBefore > 1 ? $"it failed before too, at {Ratio(failing[0].UtilisationBefore)}" : $"{Ratio(failing[0].UtilisationBefore)} before";
+        var others = failing.Skip(1).Select(check => $"{InSentence(check)} ({Ratio(check.Utilisation)}{(check.UtilisationBefore > 1 ? ", failed before" : "")})").ToList();
+        return $"{failing[0].Title} fails at {Ratio(failing[0].Utilisation)} ({before})." + (others.Count == 0 ? "" : $" Also failing: {string.Join("; ", others)}.");
+    }
+
+    public static string Mended(Remedy remedy) =>
+        $"With {remedy.Kind.Replace('-', ' ')} every check passes, at {Ratio(remedy.Utilisation)}.";
+
+    public static string NotMended(Check check) => $"No added bars or links bring {InSentence(check)} within its limit.";
+
+    public static string Shared(Hole hole, OpeningGroup group)
+    {
+        var others = group.Holes.Where(other => other != hole).Select(other => other.Opening.Element.Label).OrderBy(label => label, StringComparer.Ordinal).ToList();
+        var more = others.Count > 3 ? Invariant($" and {others.Count - 3} more") : "";
+        return others.Count == 0 ? "" : $" Judged together with {string.Join(", ", others.Take(3))}{more}.";
+    }
+
+    public static string FailingRegardless(OpeningGroup group) =>
+        OpeningGroup.Governing(group.FailingRegardless, Additions.None) is [var worst, ..]
+            ? $" For the engineer: {InSentence(worst)} fails here at {Ratio(worst.Utilisation)}, which this opening neither causes nor worsens."
+            : "";
+
+    /// <summary>Two decimals, never showing a failure as 1.00.</summary>
+    private static string Ratio(double utilisation) => Invariant($"{(utilisation is > 1 and < 1.01 ? 1.01 : utilisation):0.00}");
+
+    private static string InSentence(Check check) => char.ToLowerInvariant(check.Title[0]) + check.Title[1..];
+}

@@ -1,0 +1,104 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Remedies;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>Decides the verdict of each opening of an analysed floor.</summary>
+internal sealed class Verdicts(FloorChecks checks)
+{
+    /// <summary>A failure that the openings make worse by less than this ratio is the slab's own, so moving them is no cure.</summary>
+    private const double OwnFailure = 1.15;
+
+    private readonly LocalFloor floor = checks.Analysis.Floor;
+
+    /// <summary>For an opening that no check is run for: existing, in a slab that was not analysed, or in a support.</summary>
+    public static OpeningResult WithoutAnalysis(Opening opening)
+    {
+        var (verdict, reason) = opening switch
+        {
+            { IsFilled: true } => (default(Verdict?), "A column or wall fills it."),
+            { Stage.Value: Stage.Existing } => (null, "Part of the original design."),
+            { Hits: { } support } => (Verdict.Relocate, $"It runs into {support}. Move it clear of the support."),
+            { ReferReason: { } cause } => (Verdict.Refer, cause),
+            { Plan.IsEmpty: true } => (Verdict.Minor, "It lies within an opening that is already there, and takes no concrete."),
+            _ => (Verdict.Refer, "It lies in no part of a floor that was analysed. Check that something carries the slab here."),
+        };
+        return new OpeningResult(opening, verdict, reason) { Size = InputLines.Size(opening) };
+    }
+
+    public IEnumerable<OpeningResult> OfAll(CancellationToken token)
+    {
+        var results = OpeningGroup.In(checks, token).SelectMany(group => Of(group, token))
+            .Concat(checks.Analysis.Destabilising.Select(hole => Result(hole, Verdict.Relocate, "It cuts a piece of the slab off from its supports. Move it, or add a support.")))
+            .ToDictionary(result => result.Opening.Element.Id);
+        return floor.InModel.Openings.Select(opening =>
+            (results.TryGetValue(opening.Element.Id, out var result) ? result : WithoutAnalysis(opening)) with { FloorId = floor.InModel.Id });
+    }
+
+    private IEnumerable<OpeningResult> Of(OpeningGroup group, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+        var referral = group.Holes.Select(hole => Limits.Exceeded(hole, checks.Analysis)).FirstOrDefault(reason => reason is not null)
+            ?? (group.Verifications.Count + group.FailingRegardless.Count == 0 ? "No section could be checked at it. Check that something carries the slab here." : null);
+        if (referral is not null)
+            return group.Holes.Select(hole => Result(hole, Verdict.Refer, referral));
+
+        var governing = OpeningGroup.Governing(group.Verifications, Additions.None);
+        var remedy = group.Holes.Any(hole => hole.Stage == Stage.Planned) ? PlannedRemedy.Design(checks, group) : null;
+        return group.Holes.Select(hole =>
+        {
+            var own = hole.Stage == Stage.Planned ? remedy : null;
+            var (verdict, reason) = Decide(hole, group, governing, own);
+            return Result(hole, verdict, reason + Reasons.Shared(hole, group) + Reasons.FailingRegardless(group)) with
+            {
+                Checks = governing,
+                Remedies = own is null ? [] : [own],
+                JudgedWith = [.. group.Holes.Where(other => other != hole).Select(other => other.Opening.Element.Id)],
+                ToConfirm = Caveats.ToConfirm(hole, group, checks),
+            };
+        });
+    }
+
+    private (Verdict, string) Decide(Hole hole, OpeningGroup group, IReadOnlyList<Check> governing, Remedy? remedy)
+    {
+        var isMended = remedy is null || remedy.Utilisation <= 1;
+        if (governing.All(check => check.Utilisation <= 1) && isMended)
+            return IsMinor(hole, group) ? (Verdict.Minor, Reasons.Minor(hole)) : (Verdict.Adequate, Reasons.Adequate(hole, governing, remedy));
+        if (hole.Stage == Stage.Cut)
+            return (Verdict.Refer, $"{Reasons.Failures(governing)} It is cut into hardened concrete, so an engineer must design a retrofit, or it must move.");
+        if (remedy is not null && isMended)
+            return (Verdict.Strengthen, $"{Reasons.Failures(governing)} {Reasons.Mended(remedy)}");
+
+        var left = (remedy?.Checks ?? governing).Where(check => check.Utilisation > 1).ToList();
+        var reason = $"{Reasons.Failures(governing)} {Reasons.NotMended(left[0])}".Trim();
+        return left.All(check => check.UtilisationBefore > 1 && check.Utilisation < OwnFailure * check.UtilisationBefore)
+            ? (Verdict.Refer, $"{reason} The slab fails there without the opening too: an engineer must check its supports, loads and bars.")
+            : (Verdict.Relocate, $"{reason} Move it or make it smaller.");
+    }
+
+    /// <summary>Small, alone, away from supports and edges, and cutting no bar.</summary>
+    private bool IsMinor(Hole hole, OpeningGroup group)
+    {
+        var (centre, perforation) = (hole.Plan.Centre(), checks.Analysis.After.Perforation);
+        var clear = Punching.ControlDistance * Stations.NominalDepth(floor, centre);
+        return hole.Effect == HoleEffect.Small
+            && !perforation.Near(hole.Plan, Section.Width * floor.TypicalThicknessMm).Any(other => other != hole)
+            && !perforation.Concrete.EdgesWithin(centre, clear).Any()
+            && !floor.Walls.Concat<Support>(floor.Beams).Any(support => support.Footprint.IsWithinDistance(hole.Plan, clear))
+            && !group.Verifications.Any(check => check is SiteCheck or BendingCheck && check.Touched.Contains(hole));
+    }
+
+    private OpeningResult Result(Hole hole, Verdict verdict, string reason) => new(floor.InModelAxes(hole.Opening), verdict, reason)
+    {
+        Size = InputLines.Size(hole.Opening),
+        Inputs = InputLines.OfOpening(hole, checks),
+        NotChecked = Caveats.NotChecked(hole, floor),
+    };
+}

@@ -1,0 +1,74 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks;
+
+/// <summary>Openings that lie within a strip's width of each other, and the verifications that they answer for together.</summary>
+internal sealed class OpeningGroup
+{
+    /// <summary>A raised check is put down to every hole with at least this share of the greatest influence on it.</summary>
+    private const double ShareOfBlame = 0.25;
+
+    private readonly List<Verification> verifications = [];
+    private readonly List<Verification> failingRegardless = [];
+
+    private OpeningGroup(IReadOnlyList<Hole> holes) => Holes = holes;
+
+    public IReadOnlyList<Hole> Holes { get; }
+
+    public IReadOnlyList<Verification> Verifications => verifications;
+
+    /// <summary>Bending that fails at a small hole, which neither causes nor worsens it.</summary>
+    public IReadOnlyList<Verification> FailingRegardless => failingRegardless;
+
+    public static IReadOnlyList<OpeningGroup> In(FloorChecks checks, CancellationToken token)
+    {
+        var analysis = checks.Analysis;
+        var close = Section.Width * analysis.Floor.TypicalThicknessMm;
+        List<OpeningGroup> groups =
+        [
+            .. Linked.Groups([.. analysis.Checked], hole => hole.Plan.Bounds(close / 2), (a, b) => a.Plan.IsWithinDistance(b.Plan, close))
+                .Select(holes => new OpeningGroup(holes)),
+        ];
+        var groupOf = groups.SelectMany(group => group.Holes.Select(hole => (hole, group))).ToDictionary(pair => pair.hole, pair => pair.group);
+        List<Hole> influential = [.. analysis.Checked.Where(hole => hole.Effect != HoleEffect.Small || hole.Opening.EdgeLoadKnM > 0)];
+
+        foreach (var verification in checks.All)
+        {
+            token.ThrowIfCancellationRequested();
+            var causes = verification.IsRaised ? verification.Touched.Concat(Blamed(verification, influential)) : verification.Touched;
+            List<OpeningGroup> answering = [.. causes.Where(groupOf.ContainsKey).Select(hole => groupOf[hole]).Distinct()];
+            answering.ForEach(group => group.verifications.Add(verification));
+
+            // A small hole changes no moment, but its sheet should show the bending where it lies.
+            if (verification is not BendingCheck bending)
+                continue;
+            foreach (var group in Section.SmallHoles(bending.Line, analysis.After.Perforation, 1).Where(groupOf.ContainsKey).Select(hole => groupOf[hole]).Except(answering))
+                (bending.After.Utilisation <= 1 ? group.verifications : group.failingRegardless).Add(bending);
+        }
+
+        return groups;
+    }
+
+    /// <summary>The worst verification of each kind, worst first.</summary>
+    public static IReadOnlyList<Check> Governing(IEnumerable<Verification> verifications, Additions added) =>
+    [
+        .. verifications.GroupBy(verification => verification.Kind)
+            .Select(kind => kind.OrderByDescending(v => ReferenceEquals(added, Additions.None) ? v.After.Utilisation : v.UtilisationWith(added)).First())
+            .Select(verification => verification.Explain(added))
+            .Where(check => check.Demand > 0)
+            .OrderByDescending(check => check.Utilisation),
+    ];
+
+    /// <summary>A hole disturbs a plate in proportion to its area and to the inverse square of the distance.</summary>
+    private static IEnumerable<Hole> Blamed(Verification verification, IReadOnlyList<Hole> holes)
+    {
+        var point = Plan.Point(verification.At);
+        var influences = holes.Select(hole => (Hole: hole, Share: Math.Pow(hole.SizeMm / (hole.SizeMm + hole.Outline.Distance(point)), 2))).ToList();
+        var greatest = influences.Select(influence => influence.Share).DefaultIfEmpty().Max();
+        return influences.Where(influence => influence.Share >= ShareOfBlame * greatest).Select(influence => influence.Hole)
+            .Concat((verification as BendingCheck)?.Disturbing ?? []);
+    }
+}

@@ -1,0 +1,70 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks.Perimeters;
+
+/// <summary>The punching sites of free-standing columns and their drop panels, 6.4.2.</summary>
+internal static class ColumnSites
+{
+    /// <summary>A thicker part that is larger than this is a slab of its own, which one-way shear covers.</summary>
+    private const double LargestDropMm = 5000;
+
+    public static IEnumerable<PunchingSite> Of(LocalFloor floor) =>
+        floor.Columns.Where(column => !TouchesWall(floor, column)).SelectMany(column => Of(floor, column));
+
+    public static bool TouchesWall(LocalFloor floor, ColumnSupport column) =>
+        floor.Walls.Any(wall => wall.Footprint.IsWithinDistance(column.Footprint, 10));
+
+    /// <summary>The least thickness within the basic control perimeter of an area.</summary>
+    public static double LeastThickness(LocalFloor floor, Geometry area)
+    {
+        var reach = Punching.ControlDistance * Stations.NominalDepth(floor, area.Centre());
+        return floor.Parts.Where(part => part.Plan.IsWithinDistance(area, reach)).Select(part => part.ThicknessMm)
+            .DefaultIfEmpty(floor.PartAt(area.Centre()).ThicknessMm).Min();
+    }
+
+    private static IEnumerable<PunchingSite> Of(LocalFloor floor, ColumnSupport column)
+    {
+        var (footprint, name) = (column.Footprint, Named("column", column));
+        var (atColumn, least) = (floor.PartAt(footprint.Centre()).ThicknessMm, LeastThickness(floor, footprint));
+        var drop = Plan.Union(floor.Parts.Where(part => part.ThicknessMm >= atColumn - 1).Select(part => part.Plan)).Polygons()
+            .FirstOrDefault(part => part.Covers(footprint.Centroid) && Hole.Sides(part).Long <= LargestDropMm && part.Area < floor.Outline.Area / 2);
+
+        if (drop is not null && least < atColumn)
+        {
+            // 6.4.2(8): a drop too narrow for a perimeter of its own acts as a head, within 45 degrees.
+            yield return Site(name, drop.And(footprint.Grown(atColumn - least)).ConvexHull(), least);
+            yield break;
+        }
+
+        yield return Site(name, footprint, least);
+        if (drop is not null)
+            yield return Site($"the drop panel of {name}", drop.ConvexHull(), LeastThickness(floor, drop));
+
+        PunchingSite Site(string title, Geometry area, double thickness)
+        {
+            // What beams bring straight into the column does not pass through the slab.
+            var (zone, d) = (footprint.Centre(), Stations.NominalDepth(floor, footprint.Centre()));
+            var radius = Hole.Sides(area).Long / 2 + Punching.ControlDistance * d;
+            List<Support> beams = [.. floor.Beams.Where(beam => beam.Footprint.IsWithinDistance(footprint, 50))];
+            return new PunchingSite(column, SiteKind.Column, title, area, thickness)
+            {
+                Columns = [column],
+                LineShare = (support, at) => beams.Contains(support) ? Fading(at.DistanceTo(zone), radius, d) : 0,
+                TransfersMoment = beams.Count == 0,
+            };
+        }
+    }
+
+    /// <summary>From one to zero within a distance either side of a limit, so that no node is decisive by where it happens to lie.</summary>
+    public static double Fading(double distance, double limit, double within) =>
+        Math.Max(0, Math.Min(1, (limit + within - distance) / (2 * within)));
+
+    /// <summary>A support in a sentence, without saying <c>column Column B2</c>.</summary>
+    public static string Named(string noun, Support support) =>
+        support.Element.Label.StartsWith(noun, StringComparison.OrdinalIgnoreCase) ? support.Element.Label : $"{noun} {support.Element.Label}";
+}

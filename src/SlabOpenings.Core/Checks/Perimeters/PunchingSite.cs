@@ -1,0 +1,45 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks.Perimeters;
+
+internal enum SiteKind
+{
+    Column,
+    WallEnd,
+    WallCorner,
+}
+
+/// <summary>A place where a support may punch through the slab.</summary>
+/// <param name="support">The column or wall.</param>
+/// <param name="kind">Which rules for beta apply.</param>
+/// <param name="name">As in a sentence.</param>
+/// <param name="loadedArea">Convex.</param>
+/// <param name="thicknessMm">The least within the basic perimeter, before recesses.</param>
+internal sealed class PunchingSite(Support support, SiteKind kind, string name, Geometry loadedArea, double thicknessMm)
+{
+    public Support Support => support;
+
+    public SiteKind Kind => kind;
+
+    public string Name => name;
+
+    public Geometry LoadedArea => loadedArea;
+
+    public double ThicknessMm => thicknessMm;
+
+    public Vec Centre { get; } = loadedArea.Centre();
+
+    /// <summary>The columns whose whole force acts here.</summary>
+    public IReadOnlyList<ColumnSupport> Columns { get; init; } = [];
+
+    /// <summary>The share of a wall's or beam's force at a point that acts here.</summary>
+    public Func<Support, Vec, double> LineShare { get; init; } = (_, _) => 0;
+
+    /// <summary>Whether the slab alone passes the column's moment on, with no beam or wall to take it.</summary>
+    public bool TransfersMoment { get; init; }
+
+    /// <summary>At a wall, the side on which perimeters count: they stop where the wall runs on.</summary>
+    public Geometry? Window { get; init; }
+}

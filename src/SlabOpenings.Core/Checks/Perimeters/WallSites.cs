@@ -1,0 +1,88 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks.Perimeters;
+
+/// <summary>The punching sites at the ends and outer corners of walls, where the slab runs on past them.</summary>
+internal static class WallSites
+{
+    /// <summary>The wall counts as loaded area for this many d from its end.</summary>
+    private const double Stub = 1.5;
+
+    /// <summary>Walls that leave at least this angle free make a corner.</summary>
+    private const double LeastCorner = 1.25 * Math.PI;
+
+    public static IEnumerable<PunchingSite> Of(LocalFloor floor)
+    {
+        var slab = floor.Slab;
+        var seen = new List<Vec>();
+        foreach (var wall in floor.Walls)
+        {
+            foreach (var end in wall.Axis.SelectMany(line => new[] { line.Start, line.End }))
+            {
+                var d = Stations.NominalDepth(floor, end);
+                var joined = Math.Max(wall.ThicknessMm, Punching.ControlDistance * d);
+                if (seen.Any(other => other.DistanceTo(end) < joined) || OuterArms(floor, end, joined) is not var (first, second, outward))
+                    continue;
+                if (!slab.Contains(end + outward * (wall.ThicknessMm + d / 2)) && !RunsOnBeside(end, first, second, wall.ThicknessMm / 2 + d, slab))
+                    continue;
+                seen.Add(end);
+                yield return Site(floor, wall, end, first == second ? [first] : [first, second], d);
+            }
+        }
+    }
+
+    /// <summary>Whether a corner at the slab's edge still has slab along the outside of one of its walls.</summary>
+    private static bool RunsOnBeside(Vec corner, Vec first, Vec second, double distance, Region slab) =>
+        first != second && (slab.Contains(corner - first * distance) || slab.Contains(corner - second * distance));
+
+    /// <summary>The two walls that bound the widest free angle at a point, and its bisector; null if it is no end or corner.</summary>
+    private static (Vec First, Vec Second, Vec Outward)? OuterArms(LocalFloor floor, Vec point, double joined)
+    {
+        List<Vec> arms =
+        [
+            .. from wall in floor.Walls
+               from line in wall.Axis
+               where line.DistanceTo(point) <= joined
+               from far in new[] { line.Start, line.End }
+               where far.DistanceTo(point) > joined
+               let arm = (far - point).Dot(line.Direction) > 0 ? line.Direction : -line.Direction
+               orderby Math.Atan2(arm.Y, arm.X)
+               select arm,
+        ];
+        if (arms.Count == 0)
+            return null;
+
+        var (from, to, free) = arms.Select((arm, i) =>
+        {
+            var next = arms[(i + 1) % arms.Count];
+            var angle = Math.Atan2(next.Y, next.X) - Math.Atan2(arm.Y, arm.X) + (i == arms.Count - 1 ? 2 * Math.PI : 0);
+            return (arm, next, angle);
+        }).OrderByDescending(gap => gap.angle).First();
+        if (free < LeastCorner)
+            return null;
+        return (from, free > 1.9 * Math.PI ? from : to, Vec.AtAngle(Math.Atan2(from.Y, from.X) + free / 2));
+    }
+
+    private static PunchingSite Site(LocalFloor floor, WallSupport wall, Vec end, IReadOnlyList<Vec> arms, double d)
+    {
+        var (isEnd, half) = (arms.Count == 1, wall.ThicknessMm / 2);
+        var reach = isEnd ? Stub * d : Math.Max(half, Stub * d - half);
+        var stubs = arms.Select(arm => Plan.Line(new Segment(isEnd ? end : end - arm * half, end + arm * reach)).Grown(half)).ToList();
+        List<ColumnSupport> columns = [.. floor.Columns.Where(column => stubs.Any(stub => stub.IsWithinDistance(column.Footprint, 10)))];
+        var area = Plan.Union(stubs.Concat(columns.Select(column => column.Footprint))).ConvexHull();
+        var name = $"the {(isEnd ? "end" : "corner")} of {ColumnSites.Named("wall", wall)}";
+
+        // One-way shear is checked from 2d beyond the stub, so the force up to there is counted here.
+        var limit = reach + Punching.ControlDistance * d;
+        return new PunchingSite(wall, isEnd ? SiteKind.WallEnd : SiteKind.WallCorner, name, area, ColumnSites.LeastThickness(floor, area))
+        {
+            Columns = columns,
+            LineShare = (_, at) => ColumnSites.Fading(at.DistanceTo(end), limit, d),
+            Window = arms.Select(arm => Plan.Behind(end + arm * (area.Extent(arm).To - end.Dot(arm)), arm, 100 * d)).Aggregate(Plan.And),
+        };
+    }
+}

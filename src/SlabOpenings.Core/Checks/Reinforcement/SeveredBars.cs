@@ -1,0 +1,58 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks.Reinforcement;
+
+/// <summary>What is left of bars that cut holes sever: nothing at the cut, and their full force one anchorage length away.</summary>
+internal static class SeveredBars
+{
+    /// <summary>The concrete that a core must leave on each side of it, between two bars.</summary>
+    private const double ClearanceMm = 10;
+
+    /// <summary>l_bd of bars that end without a bend, 8.4.4.</summary>
+    public static double AnchorageMm(SlabInputs slab, Bars bars, BarLayer layer, double thicknessMm) =>
+        Anchorage.DesignLength(
+            slab.Materials, bars.DiameterMm, Anchorage.HasGoodBond(layer.IsTop(), thicknessMm), slab.Materials.Fyd,
+            Math.Min(slab.CoverMm.Value, (bars.SpacingMm - bars.DiameterMm) / 2));
+
+    /// <summary>How many bars a small hole must cut even when it is set out from a scan.</summary>
+    public static int Hit(Hole hole, Bars bars, Vec across) =>
+        bars.IsNone ? 0 : Math.Max(0, (int)Math.Ceiling(
+            (hole.Plan.Extent(across).Length + 2 * ClearanceMm + bars.DiameterMm) / bars.SpacingMm - 1 - 1e-6));
+
+    /// <summary>The holes that may weaken the bars crossing a line.</summary>
+    public static IEnumerable<Hole> Near(Perforation perforation, Segment line, Bars bars, double withinMm) =>
+        perforation.Near(line, withinMm).Where(hole => hole.Stage == Stage.Cut
+            && (hole.Effect == HoleEffect.Through || (hole.Effect == HoleEffect.Small && Hit(hole, bars, line.Direction) > 0)));
+
+    /// <summary>The mean share of their force that the bars crossing a line can develop beyond a distance from it.</summary>
+    public static double AnchoredShare(Perforation perforation, Segment line, Bars bars, double anchorageMm, double beyondMm = 0)
+    {
+        List<Hole> holes = [.. Near(perforation, line, bars, anchorageMm + beyondMm)];
+        if (holes.Count == 0)
+            return 1;
+        return line.Middles(40).Average(point =>
+            Math.Max(0, Math.Min(1, (holes.Min(hole => DistanceToCut(point, line.Direction.Normal, hole, bars)) - beyondMm) / anchorageMm)));
+    }
+
+    /// <summary>Along the bar through a point; infinite if that bar misses the hole.</summary>
+    public static double DistanceToCut(Vec point, Vec along, Hole hole, Bars bars)
+    {
+        var across = along.Normal;
+        if (hole.Effect == HoleEffect.Small)
+        {
+            var offset = point - hole.Plan.Centre();
+            return Math.Abs(offset.Dot(across)) < Hit(hole, bars, across) * bars.SpacingMm / 2
+                ? Math.Max(0, Math.Abs(offset.Dot(along)) - hole.Plan.Extent(along).Length / 2)
+                : double.PositiveInfinity;
+        }
+
+        return hole.Region.Contains(point)
+            ? 0
+            : Math.Min(hole.Region.Reach(point, along, 1e6), hole.Region.Reach(point, -along, 1e6)) is < 1e6 and var distance
+                ? distance
+                : double.PositiveInfinity;
+    }
+}

@@ -1,0 +1,81 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks;
+
+/// <summary>One-way shear in one section, 6.2.</summary>
+internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segment line) : Verification(analysis)
+{
+    /// <summary>Links count within this many d on each side of the section, which is their greatest spacing in 9.3.2(4).</summary>
+    public const double LinkReach = 0.75;
+
+    /// <summary>A face whose moment is at least this share of the other's may be the one in tension.</summary>
+    private const double TensionShare = 0.25;
+
+    public Segment Line => line;
+
+    public override string Kind => "shear";
+
+    public override Vec At => line.Middle;
+
+    public override IEnumerable<Hole> Touched =>
+        Analysis.After.Perforation.Near(line, Reach).Where(hole => hole.Effect != HoleEffect.Small)
+            .Union(Section.SmallHoles(line, Analysis.After.Perforation, Reach));
+
+    /// <summary>A shear crack runs about d to each side of its section.</summary>
+    private double Reach => Stations.NominalDepth(Floor, At);
+
+    protected override Outcome Evaluate(SolvedFloor state, Additions added, Working? working)
+    {
+        var materials = Floor.InputsAt(At).Materials;
+        var demand = state.MeanShear(line, Reach);
+        var (layer, d, area) = TensionBars(state);
+        var share = Math.Max(1e-3, Section.ConcreteShare(line, state.Perforation, Reach));
+        var rho = area / (1000 * d);
+        working?.Take("v_Ed", $"envelope of principal shear, mean over {line.Length:0} × {Reach:0} mm", demand, "kN/m");
+        working?.Take("d", $"to the {layer.Label()} bars", d, "mm");
+        working?.Add("ρ_l", "A_sl / (b d) ≤ 0.02", $"{area:0} / (1000 × {d:0.#})", Math.Min(rho, 0.02), "", "6.2.2(1)");
+
+        var links = LinkRatio(added, d);
+        var useLinks = links >= Shear.LeastLinkRatio(materials) && Shear.LinkResistance(materials, links) > Shear.ConcreteResistance(materials, d, rho, "");
+        if (useLinks)
+            working?.Take("ρ_w", $"the legs within {LinkReach} d of the section, over that area", links, "", "(9.4)");
+        var stress = useLinks ? Shear.LinkResistance(materials, links, working) : Shear.ConcreteResistance(materials, d, rho, "(6.2)", working);
+        var resistance = stress * share * d;
+        working?.Add("v_Rd", useLinks ? "v_Rd,s b_w d" : "v_Rd,c b_w d", $"{stress:0.000} × {1000 * share:0} × {d:0.#} / 1000", resistance, "kN/m", useLinks ? "6.2.3" : "6.2.2");
+        return new Outcome(demand, resistance, demand);
+    }
+
+    protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
+        new(Kind, "One-way shear", outcome.Demand, outcome.Resistance, "kN/m", steps[^1].Clause, steps) { Section = Floor.Axes.ToModel(line) };
+
+    /// <summary>The lightest of the layers that cross the section and may be in tension. They count if anchored d beyond it.</summary>
+    private (BarLayer Layer, double D, double Area) TensionBars(SolvedFloor state)
+    {
+        var x = Math.Abs(line.Direction.Y) >= Math.Abs(line.Direction.X);
+        var faces = BarLayers.All.Where(layer => layer.IsX() == x).ToDictionary(layer => layer, layer => state.MeanMoment(line, layer));
+        var thickness = state.Perforation.MeanThickness(line);
+        return faces.Where(face => face.Value >= TensionShare * faces.Values.Max()).Select(face => Of(face.Key)).OrderBy(bars => bars.Area).First();
+
+        (BarLayer Layer, double D, double Area) Of(BarLayer layer)
+        {
+            var bars = layout.Across(line, layer);
+            var anchored = bars.IsNone ? 0 : SeveredBars.AnchoredShare(
+                state.Perforation, line, bars, SeveredBars.AnchorageMm(Floor.InputsAt(At), bars, layer, thickness), Reach);
+            return (layer, thickness - layout.Beneath(At, layer) - (bars.IsNone ? 12 : bars.DiameterMm) / 2, bars.AreaMm2PerM * anchored);
+        }
+    }
+
+    private double LinkRatio(Additions added, double d)
+    {
+        var extent = line.Extent(line.Direction);
+        return added.ShearLegs
+            .Where(leg => extent.Contains(leg.At.Dot(line.Direction)) && Math.Abs((leg.At - At).Cross(line.Direction)) <= LinkReach * d)
+            .Sum(leg => Bars.AreaOfOne(leg.DiameterMm)) / (line.Length * 2 * LinkReach * d);
+    }
+}

@@ -1,0 +1,55 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Checks;
+
+/// <summary>The result of one evaluation. The force is the plate's own, before holes reduce what carries it.</summary>
+internal readonly record struct Outcome(double Demand, double Resistance, double Force)
+{
+    public double Utilisation => Demand / Resistance;
+}
+
+/// <summary>One thing that must hold at one place. It can be evaluated before, after, and again with a remedy.</summary>
+internal abstract class Verification(FloorAnalysis analysis)
+{
+    /// <summary>The rise in utilisation for which an opening has to answer.</summary>
+    public const double Noticeable = 0.02;
+
+    private Outcome? before;
+    private Outcome? after;
+
+    public abstract string Kind { get; }
+
+    public abstract Vec At { get; }
+
+    /// <summary>The holes that take its concrete, its bars or its perimeter, or that it lies beside.</summary>
+    public abstract IEnumerable<Hole> Touched { get; }
+
+    public Outcome Before => before ??= Evaluate(Analysis.Before, Additions.None, null);
+
+    public Outcome After => after ??= Evaluate(Analysis.After, Additions.None, null);
+
+    /// <summary>Whether the openings send noticeably more force here.</summary>
+    public bool IsRaised =>
+        After.Utilisation - Before.Utilisation > Noticeable && After.Utilisation * (1 - Before.Force / After.Force) > Noticeable;
+
+    protected FloorAnalysis Analysis => analysis;
+
+    protected LocalFloor Floor => analysis.Floor;
+
+    public double UtilisationWith(Additions added) => Evaluate(Analysis.After, added, null).Utilisation;
+
+    /// <summary>The check with the openings, in the model's axes, with its working.</summary>
+    public Check Explain(Additions added)
+    {
+        var working = new Working();
+        var outcome = Evaluate(Analysis.After, added, working);
+        return Describe(outcome, working.Steps, added) with { UtilisationBefore = Before.Utilisation };
+    }
+
+    protected abstract Outcome Evaluate(SolvedFloor state, Additions added, Working? working);
+
+    protected abstract Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added);
+}

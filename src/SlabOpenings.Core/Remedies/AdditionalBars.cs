@@ -1,0 +1,68 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Perimeters;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Remedies;
+
+/// <summary>Bars laid between the slab's own, where bending fails or punching needs a higher ratio of top bars.</summary>
+internal static class AdditionalBars
+{
+    private static readonly Bars[] Lightest =
+    [
+        new(8, 250), new(10, 250), new(10, 200), new(12, 200), new(12, 150), new(16, 200), new(16, 150), new(20, 200), new(20, 150),
+        new(25, 200), new(25, 150), new(25, 100),
+    ];
+
+    /// <summary>For each patch of failing sections, the lightest bars that make it pass. A patch that none can mend gets none.</summary>
+    public static IEnumerable<Detail> ForBending(FloorChecks checks, IEnumerable<BendingCheck> sections, BarLayer layer, Additions added)
+    {
+        var pitch = Stations.Pitch(checks.Analysis.Floor);
+        List<BendingCheck> failing = [.. sections.Where(check => check.Layer == layer && check.UtilisationWith(added) > 1)];
+        foreach (var patch in Linked.Groups(failing, check => check.Line.Bounds(0.55 * pitch), (_, _) => true))
+        {
+            var bounds = new Envelope();
+            foreach (var check in patch)
+                bounds.ExpandToInclude(check.Line.Bounds());
+            var (detailer, zone) = (new Detailer(checks, bounds), Plan.Factory.ToGeometry(bounds));
+
+            // The peak may lie between two stations.
+            var (needed, width) = (zone.Extent(Section.Axis(layer.IsX())).Grown(pitch / 2), zone.Extent(Section.Axis(!layer.IsX())));
+            var mending = Lightest.Select(bars => Over(detailer, layer, bars, needed, width)).OfType<Detail>().FirstOrDefault(detail =>
+                added.And(detail.Counted) is var with && patch.All(check => check.UtilisationWith(with) <= 1 && check.HasRoomFor(with)));
+            if (mending is not null)
+                yield return mending;
+        }
+    }
+
+    /// <summary>Top bars in both directions over a support, lightest first. They reach a distance, in d, from the loaded area.</summary>
+    public static IEnumerable<IReadOnlyList<Detail>> OverSupport(Detailer detailer, PunchingSite site, double reachInD) =>
+        from bars in Lightest
+        select (IReadOnlyList<Detail>)
+        [
+            .. BarLayers.Top.Select(layer => Over(
+                detailer,
+                layer,
+                bars,
+                site.LoadedArea.Extent(Section.Axis(layer.IsX())).Grown(reachInD * detailer.DepthMm),
+                site.LoadedArea.Extent(Section.Axis(!layer.IsX())).Grown(reachInD * detailer.DepthMm))).OfType<Detail>(),
+        ];
+
+    private static Detail? Over(Detailer detailer, BarLayer layer, Bars bars, Interval needed, Interval width)
+    {
+        var count = Extents.Pieces(width.Length, bars.SpacingMm);
+        var first = width.Middle - (count - 1) * bars.SpacingMm / 2;
+        var centre = detailer.Floor.Axes.ToModel(Section.Axis(layer.IsX()) * needed.Middle + Section.Axis(!layer.IsX()) * width.Middle) / 1000;
+        return detailer.InLayer(
+            BarRole.Additional,
+            layer,
+            bars,
+            Enumerable.Range(0, count).Select(i => first + i * bars.SpacingMm),
+            needed,
+            Detailer.RoundedUp(detailer.AnchorageMm(bars.DiameterMm, layer.IsTop()) + detailer.DepthMm),
+            FormattableString.Invariant($"over {count * bars.SpacingMm:0} mm, centred on x = {centre.X:0.00}, y = {centre.Y:0.00} m"));
+    }
+}

@@ -1,0 +1,98 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Remedies;
+
+/// <summary>Designs the bars for a group of openings that are formed before casting, and proves them by checking again.</summary>
+internal sealed class PlannedRemedy
+{
+    private readonly FloorChecks checks;
+    private readonly List<Verification> verifications;
+    private readonly List<BarSet> sets = [];
+    private Additions added = Additions.None;
+
+    private PlannedRemedy(FloorChecks checks, OpeningGroup group)
+    {
+        this.checks = checks;
+        verifications = [.. group.Verifications];
+    }
+
+    /// <summary>Null where no bar is needed, or none would help.</summary>
+    public static Remedy? Design(FloorChecks checks, OpeningGroup group)
+    {
+        var design = new PlannedRemedy(checks, group);
+        design.Trim([.. group.Holes.Where(hole => hole.Stage == Stage.Planned)]);
+        design.MendBending();
+        design.MendPunching();
+
+        // Larger outer bars over a column lower the inner ones.
+        design.MendBending();
+        design.Add(ShearLinks.Design(checks, design.verifications.OfType<ShearCheck>(), design.added));
+        return design.sets.Count == 0 ? null : design.Proved();
+    }
+
+    private void Trim(IReadOnlyList<Hole> holes)
+    {
+        // Holes too close for bars to pass between them are trimmed as one.
+        var through = Plan.Union(holes.Where(hole => hole.Effect == HoleEffect.Through).Select(hole => hole.Outline));
+        foreach (var outline in through.Grown(Hole.LeastBandMm / 2).Grown(-Hole.LeastBandMm / 2).Polygons())
+        {
+            var detailer = new Detailer(checks, outline.EnvelopeInternal);
+            Add(ReplacementBars.Beside(outline, detailer));
+            Add(EdgeBars.Around(outline, detailer));
+        }
+
+        foreach (var pocket in holes.Where(hole => hole.Effect == HoleEffect.Pocket))
+            Add(ReplacementBars.Under(pocket, new Detailer(checks, pocket.Plan.EnvelopeInternal)));
+    }
+
+    private void MendBending()
+    {
+        foreach (var layer in BarLayers.All)
+            Add(AdditionalBars.ForBending(checks, verifications.OfType<BendingCheck>(), layer, added));
+    }
+
+    private void MendPunching()
+    {
+        foreach (var check in verifications.OfType<PunchingCheck>().Where(check => check.UtilisationWith(added) > 1).ToList())
+        {
+            var reinforcement = new PunchingReinforcement(checks, check);
+            Add(reinforcement.Design(added));
+            if (added.Links.Any(links => links.Site == check.Site))
+                verifications.Add(reinforcement.Outer);
+        }
+    }
+
+    private void Add(IEnumerable<Detail> details)
+    {
+        foreach (var detail in details.ToList())
+        {
+            sets.Add(detail.Set with { Mark = Mark(sets.Count) });
+            added = added.And(detail.Counted);
+        }
+    }
+
+    private Remedy Proved()
+    {
+        var kind = added.Links.Count > 0 ? "punching-reinforcement" : added.ShearLegs.Count > 0 ? "shear-links" : "trimming-bars";
+        var summary = sets.GroupBy(set => set.Role).OrderByDescending(role => role.Key is BarRole.Link or BarRole.Additional).Select(role =>
+            string.Join(" + ", role.GroupBy(set => set.DiameterMm).Select(size => FormattableString.Invariant($"{size.Sum(set => set.Count)} Ø{size.Key}")))
+            + " " + Noun(role.Key));
+        return new Remedy(kind, string.Join(", ", summary), sets, OpeningGroup.Governing(verifications, added));
+    }
+
+    private static string Mark(int index) => (index < 26 ? "" : Mark(index / 26 - 1)) + (char)('A' + index % 26);
+
+    private static string Noun(BarRole role) => role switch
+    {
+        BarRole.Replacement => "replacement bars",
+        BarRole.Additional => "additional bars",
+        BarRole.Edge => "edge bars",
+        BarRole.Diagonal => "diagonals",
+        BarRole.UBar => "U-bars",
+        _ => "link legs",
+    };
+}

@@ -1,0 +1,109 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.LinearReferencing;
+using NetTopologySuite.Operation.Linemerge;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Perimeters;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Remedies;
+
+/// <summary>Upright legs to 6.4.5 and 9.4.3, on the parts of each perimeter that the openings leave.</summary>
+internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck check)
+{
+    /// <summary>Legs closer than this along a perimeter leave no room for concrete and bars.</summary>
+    private const double LeastSpacingMm = 60;
+
+    private const double ComfortableSpacingMm = 120;
+    private const int MostPerimeters = 12;
+
+    private static readonly double[] Diameters = [8, 10, 12, 16];
+
+    private readonly Detailer detailer = new(checks, check.Site.LoadedArea.EnvelopeInternal);
+
+    /// <summary>The check that links bring with them.</summary>
+    public OuterPerimeterCheck Outer { get; } = new(checks.Analysis, check.StateBefore, check.State);
+
+    /// <summary>Links alone if they suffice, else with the lightest top bars that let them; top bars alone in a thin slab.</summary>
+    public IReadOnlyList<Detail> Design(Additions added)
+    {
+        var mayHaveLinks = check.State.ThicknessMm >= Shear.LeastThicknessForLinksMm;
+        foreach (var bars in AdditionalBars.OverSupport(detailer, check.Site, PunchingState.BarBand).Prepend([]))
+        {
+            var with = bars.Aggregate(added, (sum, detail) => sum.And(detail.Counted));
+            if (!HasRoomFor(with) && bars.Count > 0)
+                break;
+            if (check.UtilisationWith(with) <= 1)
+                return bars;
+            if (mayHaveLinks && Links(with) is { } links)
+                return [.. bars, links];
+        }
+
+        return [];
+    }
+
+    private bool HasRoomFor(Additions added) =>
+        BarLayers.Top.All(layer => checks.Bending(check.State.Band(layer, check.State.ThicknessMm), layer).HasRoomFor(added));
+
+    private Detail? Links(Additions added)
+    {
+        var (action, materials) = (check.State.Action(added), check.State.Materials);
+        var (d, u1) = (action.D, action.Perimeter.Basic.Length);
+        var (demand, concrete) = (action.BasicStress(), check.State.ConcreteResistance(added));
+        if (demand > Punching.KMax(materials.National, check.State.ThicknessMm) * concrete)
+            return null;
+
+        // 9.4.3: the first legs 0.3d to 0.5d from the face, the next at most 0.75d apart.
+        var (first, radial) = (Detailer.RoundedDown(0.5 * d, 10), Detailer.RoundedDown(0.75 * d, 10));
+        var innermost = Lines(action, first).Sum(line => line.Length);
+        var sizes = Diameters
+            .Where(size => Bars.AreaOfOne(size) >= Punching.LeastLegArea(materials, radial, 2 * d))
+            .Select(size => (Diameter: size, Legs: Enumerable.Range(2, 200).FirstOrDefault(legs =>
+                Punching.ReinforcedResistance(materials, concrete, legs * Bars.AreaOfOne(size), radial, u1, d, check.State.ThicknessMm) >= demand)))
+            .Where(size => size.Legs > 0 && innermost / size.Legs >= LeastSpacingMm)
+            .OrderBy(size => innermost / size.Legs >= ComfortableSpacingMm ? size.Diameter : 100 - size.Diameter)
+            .ToList();
+        if (sizes.Count == 0)
+            return null;
+
+        var perimeters = new List<IReadOnlyList<Vec>>();
+        while (perimeters.Count < MostPerimeters)
+        {
+            var distance = first + perimeters.Count * radial;
+            perimeters.Add(Legs(Lines(action, distance), sizes[0].Legs, (distance <= Punching.ControlDistance * d ? 1.5 : 2) * d));
+            var links = Additions.None with { Links = [new PunchingLinks(check.Site, sizes[0].Diameter, first, radial, perimeters)] };
+            if (perimeters.Count >= 2 && Outer.UtilisationWith(added.And(links)) <= 1)
+                return new Detail(List(links.Links[0]), links);
+        }
+
+        return null;
+    }
+
+    private BarSet List(PunchingLinks links) => detailer.Legs(
+        links.DiameterMm,
+        [.. links.Perimeters.SelectMany(legs => legs)],
+        FormattableString.Invariant(
+            $"around {check.Site.Name}: {string.Join(" + ", links.Perimeters.Select(legs => legs.Count))} legs, the first {links.FirstMm:0} mm from its face, then at {links.RadialSpacingMm:0} mm"));
+
+    /// <summary>The stretches of a perimeter that are out of the shadows and inside the cover.</summary>
+    private List<Geometry> Lines(PunchingAction action, double distance)
+    {
+        var merger = new LineMerger();
+        merger.Add(action.Perimeter.At(distance).Intersection(detailer.Room.Area));
+        return [.. merger.GetMergedLineStrings().Where(line => line.Length >= LeastSpacingMm)];
+    }
+
+    private static List<Vec> Legs(IReadOnlyList<Geometry> lines, int least, double greatestSpacing)
+    {
+        var spacing = Math.Min(greatestSpacing, lines.Sum(line => line.Length) / least);
+        return
+        [
+            .. from line in lines
+               let count = Extents.Pieces(line.Length, spacing)
+               from i in Enumerable.Range(0, count)
+               select Vec.Of(new LengthIndexedLine(line).ExtractPoint(line.Length * (i + 0.5) / count)),
+        ];
+    }
+}
