@@ -37,7 +37,7 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
         var (layer, d, area) = TensionBars(state);
         var share = Math.Max(1e-3, Section.ConcreteShare(line, state.Perforation, Reach));
         var rho = area / (1000 * d);
-        working?.Take("v_Ed", $"envelope of principal shear, mean over {line.Length:0} × {Reach:0} mm", demand, "kN/m");
+        working?.Take("v_Ed", $"envelope, mean over {line.Length:0} mm", demand, "kN/m");
         working?.Take("d", $"to the {layer.Label()} bars", d, "mm");
         working?.Add("ρ_l", "A_sl / (b d) ≤ 0.02", $"{area:0} / (1000 × {d:0.#})", Math.Min(rho, 0.02), "", "6.2.2(1)");
 

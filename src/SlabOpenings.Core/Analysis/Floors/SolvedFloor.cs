@@ -12,7 +12,8 @@ namespace SlabOpenings.Core.Analysis.Floors;
 internal sealed class SolvedFloor
 {
     private const int SamplesAlong = 10;
-    private const int SamplesThrough = 6;
+    private const int ShearSamplesAlong = 48;
+    private const int ShearSamplesThrough = 16;
 
     private readonly TriangleMesh mesh;
     private readonly MeshLocator locator;
@@ -79,25 +80,38 @@ internal sealed class SolvedFloor
         return deflection[0] + LoadEnvelope.Imposed(deflection);
     }
 
-    /// <summary>The greatest principal shear in kN/m, averaged over a band of the given breadth along a section.</summary>
-    public double MeanShear(Segment line, double breadthMm)
+    /// <summary>
+    /// The greatest shear across a section, in kN/m. Single elements scatter, and only their mean is in equilibrium, so it is
+    /// taken with a weight that fades to nothing at a distance on each side, and past each end that is not at an edge.
+    /// </summary>
+    public double MeanShear(Segment line, double fadeMm)
     {
-        var (x, y) = (new double[solution.CaseCount], new double[solution.CaseCount]);
-        var across = line.Direction.Normal * (breadthMm / 2);
-        var samples = 0;
-        foreach (var point in line.Middles(2 * SamplesAlong).SelectMany(middle => new Segment(middle - across, middle + across).Middles(SamplesThrough)))
+        var (along, normal) = (line.Direction, line.Direction.Normal);
+        var (before, beyond) = (Fade(line.Start, -along), Fade(line.End, along));
+        var band = new Segment(line.Start - along * before, line.End + along * beyond);
+        var weights = new SortedDictionary<int, double>();
+        foreach (var middle in band.Middles(ShearSamplesAlong))
         {
-            if (locator.Find(point) is not { } at)
-                continue;
-            x.Add(solution.Vx(at.Triangle));
-            y.Add(solution.Vy(at.Triangle));
-            samples++;
+            var share = Math.Min(Ramp(middle.DistanceTo(band.Start), before), Ramp(middle.DistanceTo(band.End), beyond));
+            foreach (var point in new Segment(middle - normal * fadeMm, middle + normal * fadeMm).Middles(ShearSamplesThrough))
+            {
+                if (locator.Find(point) is { } at)
+                    weights[at.Triangle] = (weights.TryGetValue(at.Triangle, out var sum) ? sum : 0) + share * (1 - point.DistanceTo(middle) / fadeMm);
+            }
         }
 
-        var flow = new Vec(Envelope.AllLoaded(x), Envelope.AllLoaded(y));
-        var normal = across.Unit;
-        Vec[] directions = flow.Length > 0 ? [flow.Unit, normal, -normal] : [normal, -normal];
-        return samples == 0 ? 0 : directions.Max(direction => Envelope.Greatest([.. x.Zip(y, (vx, vy) => new Vec(vx, vy).Dot(direction))])) / samples;
+        var (shear, total) = (new double[solution.CaseCount], weights.Values.Sum());
+        foreach (var weight in weights)
+        {
+            shear.Add(solution.Vx(weight.Key), normal.X * weight.Value / total);
+            shear.Add(solution.Vy(weight.Key), normal.Y * weight.Value / total);
+        }
+
+        return Math.Max(Envelope.Greatest(shear), Envelope.Greatest([.. shear.Select(value => -value)]));
+
+        double Fade(Vec end, Vec outward) => Perforation.Concrete.Reach(end - outward, outward, fadeMm + 1) - 1;
+
+        static double Ramp(double distance, double fade) => distance >= 2 * fade ? 1 : distance / (2 * fade);
     }
 
     private double Mean(Segment line, double[] field)

@@ -26,7 +26,7 @@ internal static class Stations
         return Distinct(points.Select(point => Section.Through(point, Section.Axis(!x), perforation)));
     }
 
-    /// <summary>Sections at d from the faces of walls and beams (6.2.1(8)), and around the openings under check.</summary>
+    /// <summary>Sections at d from the faces of walls and beams (6.2.1(8)), and in four directions around the openings under check.</summary>
     public static IReadOnlyList<Segment> ForShear(LocalFloor floor, Perforation perforation)
     {
         var supports = new Region(Plan.Union(floor.SupportLines.Select(support =>
@@ -37,8 +37,8 @@ internal static class Stations
                from point in Beside(support.Line, support.WidthMm / 2 + NominalDepth(floor, support.Line.Middle), Pitch(floor))
                select Section.Through(point, support.Line.Direction, perforation),
             .. from point in AroundOpenings(floor, perforation)
-               from direction in new[] { Section.Axis(true), Section.Axis(false) }
-               select Section.Through(point, direction, perforation),
+               from eighth in Enumerable.Range(0, 4)
+               select Section.Through(point, Vec.AtAngle(eighth * Math.PI / 4), perforation),
         ];
         return Distinct(sections.Where(section => section is { } line && !line.Middles(5).Any(supports.Contains)));
     }
