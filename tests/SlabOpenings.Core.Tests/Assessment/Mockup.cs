@@ -34,7 +34,7 @@ internal sealed record Mockup(BuildingModel Model, DesignBasis Basis)
     public Mockup Column(string name, Geometry plan) => With(new Member(new Element(name, name), MemberKind.Column, Body.Upright(plan, 0, SoffitMm)) { Materials = Concrete });
 
     public Mockup Wall(string name, Geometry plan, string material = "Concrete C30/37") =>
-        With(new Member(new Element(name, name), MemberKind.Wall, Body.Upright(plan, 0, SoffitMm)) { Materials = [new(material)] });
+        With(new Member(new Element(name, name), MemberKind.Wall, Body.Upright(plan, 0, SoffitMm)) { Materials = [new(material)], LoadBearing = true });
 
     public Mockup With(Member member) => this with { Model = Model with { Members = [.. Model.Members, member] } };
 
