@@ -111,11 +111,16 @@ internal static class ConstrainedDelaunay
             var triangle = open.Pop();
             for (var edge = 3 * triangle; edge < 3 * triangle + 3; edge++)
             {
+                if (mesh.Twin(edge) == None)
+                    continue;
                 var neighbour = mesh.Twin(edge) / 3;
-                if (mesh.Twin(edge) == None || reached[neighbour])
+                var isInside = mesh.IsInside(triangle) != (mesh.Kind(edge) == EdgeKind.Boundary);
+                if (reached[neighbour] && mesh.IsInside(neighbour) != isInside)
+                    throw new AnalysisException("The outline of the floor does not close.");
+                if (reached[neighbour])
                     continue;
                 reached[neighbour] = true;
-                mesh.SetInside(neighbour, mesh.IsInside(triangle) != (mesh.Kind(edge) == EdgeKind.Boundary));
+                mesh.SetInside(neighbour, isInside);
                 open.Push(neighbour);
             }
         }

@@ -16,6 +16,8 @@ internal enum EdgeKind : byte
 /// <summary>A straight piece that mesh edges must follow.</summary>
 internal readonly record struct Constraint(Vec Start, Vec End, EdgeKind Kind)
 {
+    public Segment Line => new(Start, End);
+
     /// <summary>Where two boundaries coincide they cancel: the domain is on both sides, or on neither.</summary>
     public static EdgeKind Merge(EdgeKind one, EdgeKind other) =>
         (one == EdgeKind.Boundary) != (other == EdgeKind.Boundary) ? EdgeKind.Boundary : EdgeKind.Line;

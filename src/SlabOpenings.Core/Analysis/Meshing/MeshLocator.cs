@@ -46,7 +46,8 @@ internal sealed class MeshLocator(TriangleMesh mesh, Func<int, bool> isActive)
     ];
 
     /// <summary>The active triangles that overlap a box, and some beside it.</summary>
-    public IEnumerable<int> TrianglesNear(Envelope box) => grid.Near(box).Where(triangle => active[triangle]).OrderBy(triangle => triangle);
+    public IEnumerable<int> TrianglesNear(Envelope box) =>
+        grid.Near(box).Where(triangle => active[triangle]).OrderBy(triangle => triangle);
 
     private MeshPoint? NearestOnEdges(ReadOnlySpan<int> near, Vec point)
     {

@@ -80,7 +80,9 @@ internal sealed class Refinement(Triangulation mesh, SizeField sizes)
         return (isLarge || !isSliver) && line.Length >= 2 * finest ? mesh.Split(obstacle, line.Middle) : null;
     }
 
-    /// <summary>Makes two right-angled slivers of a blunt one on a line: wide angles harm an element, narrow ones little.</summary>
+    /// <summary>
+    /// Makes two right-angled slivers of a blunt one on a line: wide angles harm an element, narrow ones little.
+    /// </summary>
     private int? SquareOff(int edge)
     {
         var line = mesh.Line(edge);
@@ -130,11 +132,12 @@ internal sealed class Refinement(Triangulation mesh, SizeField sizes)
     private int Longer(int best, int edge) => best == None || mesh.Line(edge).Length > mesh.Line(best).Length ? edge : best;
 
     /// <summary>A triangle as it was when queued; its number may have been reused since.</summary>
-    private readonly record struct Candidate(double Shortest, int Triangle, Triangle Corners, double Size) : IComparable<Candidate>
+    private readonly record struct Candidate(double Shortest, int Triangle, Triangle Corners, double Size)
+        : IComparable<Candidate>
     {
+        private (int, int, int, int) Identity => (Triangle, Corners.A, Corners.B, Corners.C);
+
         public int CompareTo(Candidate other) =>
-            Shortest != other.Shortest
-                ? Shortest.CompareTo(other.Shortest)
-                : (Triangle, Corners.A, Corners.B, Corners.C).CompareTo((other.Triangle, other.Corners.A, other.Corners.B, other.Corners.C));
+            Shortest != other.Shortest ? Shortest.CompareTo(other.Shortest) : Identity.CompareTo(other.Identity);
     }
 }

@@ -3,7 +3,8 @@ using SlabOpenings.Core.Spatial;
 namespace SlabOpenings.Core.Analysis.Meshing;
 
 /// <summary>The measures by which refinement judges a triangle.</summary>
-internal readonly record struct TriangleShape(int ShortestEdge, double Shortest, int LongestEdge, double Longest, double Area, double Circumradius, Vec Centroid)
+internal readonly record struct TriangleShape(
+    int ShortestEdge, double Shortest, int LongestEdge, double Longest, double Area, double Circumradius, Vec Centroid)
 {
     /// <summary>The height over the longest edge.</summary>
     public double Width => 2 * Area / Longest;

@@ -1,6 +1,8 @@
+using System.Reflection;
 using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
+using CSparse.Storage;
 
 namespace SlabOpenings.Core.Analysis.Plates;
 
@@ -21,18 +23,39 @@ internal static class Cholesky
     /// <summary>Factorises once, and replaces the loads of every case by its displacements.</summary>
     public static void Solve(StiffnessMatrix stiffness, CaseTable loads, CancellationToken cancellation)
     {
-        var factor = Factorise(stiffness, cancellation);
-        var dofs = stiffness.Dofs;
-        double[] load = new double[dofs.Length], displacement = new double[dofs.Length];
-        for (var loadCase = 0; loadCase < loads.CaseCount; loadCase++)
+        var lower = LowerFactor(Factorise(stiffness, cancellation));
+        var (starts, rows, values, dofs) = (lower.ColumnPointers, lower.RowIndices, lower.Values, stiffness.Dofs);
+        for (var column = 0; column < dofs.Length; column++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (var i = 0; i < dofs.Length; i++)
-                load[i] = loads[dofs[i]][loadCase];
-            factor.Solve(load, displacement);
-            for (var i = 0; i < dofs.Length; i++)
-                loads[dofs[i]][loadCase] = displacement[i];
+            var known = loads[dofs[column]];
+            Divide(known, values[starts[column]]);
+            for (var entry = starts[column] + 1; entry < starts[column + 1]; entry++)
+                CaseTable.Add(loads[dofs[rows[entry]]], -values[entry], known);
         }
+
+        for (var column = dofs.Length - 1; column >= 0; column--)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var unknown = loads[dofs[column]];
+            for (var entry = starts[column] + 1; entry < starts[column + 1]; entry++)
+                CaseTable.Add(unknown, -values[entry], loads[dofs[rows[entry]]]);
+            Divide(unknown, values[starts[column]]);
+        }
+    }
+
+    /// <summary>
+    /// CSparse keeps its factor private and solves one case at a time, reading the whole factor twice for each.
+    /// Substituting all cases together is several times quicker. Each column starts with its diagonal entry.
+    /// </summary>
+    private static CompressedColumnStorage<double> LowerFactor(SparseCholesky factorisation) =>
+        typeof(SparseCholesky).GetField("L", BindingFlags.Instance | BindingFlags.NonPublic)?.GetValue(factorisation)
+            as CompressedColumnStorage<double> ?? throw new NotSupportedException("This version of CSparse is not supported.");
+
+    private static void Divide(Span<double> row, double divisor)
+    {
+        foreach (ref var value in row)
+            value /= divisor;
     }
 
     private static SparseCholesky Factorise(StiffnessMatrix stiffness, CancellationToken cancellation)

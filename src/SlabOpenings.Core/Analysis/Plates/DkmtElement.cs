@@ -14,20 +14,20 @@ internal sealed class DkmtElement
     private readonly Vec[] corners = new Vec[3];
     private readonly Vec[] gradients = new Vec[3];
 
-    // For a unit value of each unknown, at each corner. Both vary linearly over the triangle.
-    private readonly Tensor[] curvatures = new Tensor[3 * Size];
-    private readonly Vec[] shearStrains = new Vec[3 * Size];
+    // For a unit value of each unknown: at the three corners, then their sum. All vary linearly over the triangle.
+    private readonly Tensor[] curvatures = new Tensor[4 * Size];
+    private readonly Tensor[] moments = new Tensor[4 * Size];
+    private readonly Vec[] shearStrains = new Vec[4 * Size];
 
     private double bending;
     private double shear;
-    private double poisson;
 
     public double Area { get; private set; }
 
     public void Set(Vec a, Vec b, Vec c, PlateSection section)
     {
         (corners[0], corners[1], corners[2]) = (a, b, c);
-        (bending, shear, poisson) = (section.BendingNmm, section.ShearNPerMm, section.Poisson);
+        (bending, shear) = (section.BendingNmm, section.ShearNPerMm);
         Area = (b - a).Cross(c - a) / 2;
         for (var i = 0; i < 3; i++)
             gradients[i] = (corners[(i + 2) % 3] - corners[(i + 1) % 3]).Normal / (2 * Area);
@@ -36,39 +36,28 @@ internal sealed class DkmtElement
         SetLinearCurvatures();
         for (var edge = 0; edge < 3; edge++)
             AddBulge(edge, (edge + 1) % 3);
+        SumCorners();
+        SetMoments(section.Poisson);
     }
 
     /// <summary>The nodal force on one unknown for a unit value of another.</summary>
     public double Stiffness(int row, int column)
     {
         // For linear f and g, the integral of f g is A (Σ f g + Σ f Σ g) / 12, summed over the corners.
-        Tensor curvatureSum = default, momentSum = default;
-        Vec rowSum = default, columnSum = default;
         var work = 0.0;
-        for (var corner = 0; corner < 3; corner++)
-        {
-            Tensor curvature = curvatures[corner * Size + row], moment = Moment(corner, column);
-            Vec rowStrain = shearStrains[corner * Size + row], columnStrain = shearStrains[corner * Size + column];
-            work += moment.Dot(curvature) + shear * rowStrain.Dot(columnStrain);
-            curvatureSum += curvature;
-            momentSum += moment;
-            rowSum += rowStrain;
-            columnSum += columnStrain;
-        }
-
-        return Area / 12 * (work + momentSum.Dot(curvatureSum) + shear * rowSum.Dot(columnSum));
+        for (var at = 0; at < moments.Length; at += Size)
+            work += moments[at + column].Dot(curvatures[at + row])
+                + shear * shearStrains[at + column].Dot(shearStrains[at + row]);
+        return Area / 12 * work;
     }
 
     /// <summary>The moments at a corner for a unit value of an unknown, in Nmm/mm, sagging positive.</summary>
-    public Tensor Moment(int corner, int unknown)
-    {
-        var (x, y, xy) = curvatures[corner * Size + unknown];
-        return new(bending * (x + poisson * y), bending * (y + poisson * x), bending * (1 - poisson) * xy);
-    }
+    public Tensor Moment(int corner, int unknown) => moments[corner * Size + unknown];
 
     /// <summary>The constant shear force q, in N/mm, for which A q·∇N equals each corner's transverse nodal force.</summary>
     public Vec Shear(int unknown) =>
-        ((corners[1] - corners[0]) * Stiffness(Dof.W(1), unknown) + (corners[2] - corners[0]) * Stiffness(Dof.W(2), unknown)) / Area;
+        ((corners[1] - corners[0]) * Stiffness(Dof.W(1), unknown)
+            + (corners[2] - corners[0]) * Stiffness(Dof.W(2), unknown)) / Area;
 
     /// <summary>The curvature where the slope in a direction has the given gradient.</summary>
     private static Tensor Curvature(Vec direction, Vec gradient) =>
@@ -110,6 +99,24 @@ internal sealed class DkmtElement
             curvatures[j * Size + unknown] += Curvature(along, gradients[i] * (4 * bulge));
             shearStrains[i * Size + unknown] += gradients[j] * (strain * length);
             shearStrains[j * Size + unknown] -= gradients[i] * (strain * length);
+        }
+    }
+
+    private void SumCorners()
+    {
+        for (var i = 0; i < Size; i++)
+        {
+            curvatures[3 * Size + i] = curvatures[i] + curvatures[Size + i] + curvatures[2 * Size + i];
+            shearStrains[3 * Size + i] = shearStrains[i] + shearStrains[Size + i] + shearStrains[2 * Size + i];
+        }
+    }
+
+    private void SetMoments(double poisson)
+    {
+        for (var i = 0; i < moments.Length; i++)
+        {
+            var (x, y, xy) = curvatures[i];
+            moments[i] = new(bending * (x + poisson * y), bending * (y + poisson * x), bending * (1 - poisson) * xy);
         }
     }
 }

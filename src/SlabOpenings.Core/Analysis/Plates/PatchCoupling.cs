@@ -26,7 +26,8 @@ internal sealed class PatchCoupling
             return;
 
         var centroid = covered.First / covered.Area;
-        var slopes = shares.Select(share => (share.Node, Slope: covered.GradientFor(share.Moment - centroid * share.Area))).ToList();
+        var slopes =
+            shares.Select(share => (share.Node, Slope: covered.GradientFor(share.Moment - centroid * share.Area))).ToList();
         Springs =
         [
             new(patch.AxialNPerMm, [.. shares.Select(share => new Term(Dof.W(share.Node), share.Area / covered.Area))]),
@@ -35,7 +36,8 @@ internal sealed class PatchCoupling
         ];
 
         Spring Rotational(double stiffness, Vec direction) =>
-            new(stiffness, stiffness == 0 ? [] : [.. slopes.Select(node => new Term(Dof.W(node.Node), node.Slope.Dot(direction)))]);
+            new(stiffness,
+                stiffness == 0 ? [] : [.. slopes.Select(node => new Term(Dof.W(node.Node), node.Slope.Dot(direction)))]);
     }
 
     public IReadOnlyList<Spring> Springs { get; } = [];
@@ -59,7 +61,9 @@ internal sealed class PatchCoupling
     private (AreaMoments Covered, List<Share> Shares) Integrate(Geometry footprint)
     {
         var rings = footprint.Polygons()
-            .SelectMany(polygon => polygon.Holes.Select(hole => Ring(hole, anticlockwise: false)).Append(Ring(polygon.Shell, anticlockwise: true)))
+            .SelectMany(polygon => polygon.Holes
+                .Select(hole => Ring(hole, anticlockwise: false))
+                .Append(Ring(polygon.Shell, anticlockwise: true)))
             .ToList();
         AreaMoments covered = default;
         List<Share> shares = [];
@@ -67,7 +71,8 @@ internal sealed class PatchCoupling
         {
             var nodes = plate.Corners(triangle);
             var corners = Array.ConvertAll(nodes, node => plate.Mesh.Nodes[node] - centre);
-            var part = rings.Aggregate(default(AreaMoments), (sum, ring) => sum + AreaMoments.Within(ring, corners[0], corners[1], corners[2]));
+            var part = rings.Aggregate(default(AreaMoments), (sum, ring) =>
+                sum + AreaMoments.Within(ring, corners[0], corners[1], corners[2]));
             if (part.Area < 1e-12 * footprint.Area)
                 continue;
             covered += part;

@@ -17,7 +17,9 @@ internal sealed class PlateLoad
     /// <summary>The load as forces at points of the plate.</summary>
     public IEnumerable<(MeshPoint At, double N)> Forces(PlateModel model) =>
         pressures
-            .Select(load => (At: new MeshPoint(load.Triangle, 1.0 / 3, 1.0 / 3, 1.0 / 3), load.NPerMm2 * model.Mesh.Area(load.Triangle)))
+            .Select(load => (At: Centroid(load.Triangle), load.NPerMm2 * model.Mesh.Area(load.Triangle)))
             .Concat(pointLoads)
             .Where(force => !model.Sections[force.At.Triangle].IsVoid);
+
+    private static MeshPoint Centroid(int triangle) => new(triangle, 1.0 / 3, 1.0 / 3, 1.0 / 3);
 }

@@ -1,6 +1,6 @@
 namespace SlabOpenings.Core.Analysis.Plates;
 
-/// <summary>A solved plate. Every span runs over the load cases, and holds zeros in a void. Safe to share between threads.</summary>
+/// <summary>A solved plate, safe to share between threads. Spans run over the load cases, and hold zeros in a void.</summary>
 internal sealed class PlateSolution(
     double[] appliedLoad,
     CaseTable displacements,
@@ -25,7 +25,7 @@ internal sealed class PlateSolution(
     /// <summary>Signed so that the moment in the direction (c, s) is Mx c² + My s² + 2 Mxy c s.</summary>
     public ReadOnlySpan<double> Mxy(int node) => forces.Mxy[node];
 
-    /// <summary>dMx/dx + dMxy/dy, in N/mm: (Vx, Vy) points away from the supports. Averages over a band are in equilibrium.</summary>
+    /// <summary>dMx/dx + dMxy/dy, in N/mm, pointing away from the supports. Band averages are in equilibrium.</summary>
     public ReadOnlySpan<double> Vx(int triangle) => forces.Vx[triangle];
 
     public ReadOnlySpan<double> Vy(int triangle) => forces.Vy[triangle];

@@ -34,7 +34,8 @@ internal static class PlateSolver
         for (var triangle = 0; triangle < model.Sections.Count; triangle++)
         {
             var section = model.Sections[triangle];
-            if (!section.IsVoid && !(section is { ThicknessMm: > 0, EMpa: > 0, Poisson: > -1 and <= 0.5 } && IsFinite(section.BendingNmm)))
+            var isPossible = section is { ThicknessMm: > 0, EMpa: > 0, Poisson: > -1 and <= 0.5 } && IsFinite(section.BendingNmm);
+            if (!section.IsVoid && !isPossible)
                 throw new AnalysisException("The floor has an impossible thickness or material.", model.Mesh.Centroid(triangle));
         }
     }

@@ -59,7 +59,8 @@ internal static class Stability
         var parts = spring.Terms
             .SelectMany(term => pieceOf[Dof.Node(term.Dof)].Movements(term, plate.Mesh.Nodes[Dof.Node(term.Dof)]))
             .ToList();
-        var sums = parts.GroupBy(part => part.Mode, (mode, same) => (Mode: mode, Stretch: same.Sum(part => part.Stretch))).ToList();
+        var sums =
+            parts.GroupBy(part => part.Mode, (mode, same) => (Mode: mode, Stretch: same.Sum(part => part.Stretch))).ToList();
         var norm = Math.Sqrt(sums.Sum(sum => sum.Stretch * sum.Stretch));
         var isRounding = norm <= 1e-8 * parts.Sum(part => Math.Abs(part.Stretch));
         return isRounding ? [] : sums.ConvertAll(sum => (sum.Mode, sum.Stretch / norm));

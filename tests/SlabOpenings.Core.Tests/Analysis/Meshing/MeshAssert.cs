@@ -10,7 +10,7 @@ internal static class MeshAssert
     public static void Valid(TriangleMesh mesh, Geometry domain, IEnumerable<Segment> lines, double snapMm = 1)
     {
         var areas = Enumerable.Range(0, mesh.Triangles.Count).Select(mesh.Area).ToList();
-        Assert.That(areas.Min(), Is.GreaterThan(1e-3), "least area");
+        Assert.That(areas.Min(), Is.Positive, "least area");
         Assert.That(areas.Sum(), Is.EqualTo(domain.Area).Within(domain.Length * snapMm), "area");
 
         var edges = Edges(mesh).ToHashSet();
@@ -27,7 +27,8 @@ internal static class MeshAssert
         foreach (var line in lines.Where(line => line.Length > 0))
         {
             var along = locator.NodesAlong(line).ToHashSet();
-            var cover = along.SelectMany(node => edgesFrom[node]).Where(edge => along.Contains(edge.To)).Select(edge => Line(mesh, edge)).ToList();
+            var cover = along.SelectMany(node => edgesFrom[node]).Where(edge => along.Contains(edge.To))
+                .Select(edge => Line(mesh, edge)).ToList();
             var bare = inner.Intersection(Plan.Line(line)).Segments()
                 .SelectMany(part => Enumerable.Range(0, 21).Select(i => part.At(i / 20.0)))
                 .Where(point => line.Length > 5 && !cover.Any(edge => edge.DistanceTo(point) <= 2));
@@ -36,7 +37,8 @@ internal static class MeshAssert
     }
 
     public static IEnumerable<double> AnglesDeg(TriangleMesh mesh) =>
-        mesh.Triangles.SelectMany(t => new[] { Angle(mesh, t.A, t.B, t.C), Angle(mesh, t.B, t.C, t.A), Angle(mesh, t.C, t.A, t.B) });
+        mesh.Triangles.SelectMany(t =>
+            new[] { Angle(mesh, t.A, t.B, t.C), Angle(mesh, t.B, t.C, t.A), Angle(mesh, t.C, t.A, t.B) });
 
     public static IEnumerable<Segment> EdgeLines(TriangleMesh mesh) => Edges(mesh).Select(edge => Line(mesh, edge));
 

@@ -6,7 +6,8 @@ namespace SlabOpenings.Core.Tests.Analysis.Meshing;
 public sealed class MeshLocatorTests
 {
     private static readonly Segment Divide = new(new(2000, 3000), new(2000, 0));
-    private static readonly TriangleMesh Mesh = Mesher.Mesh(Plan.Box(0, 0, 4000, 3000), [Divide], _ => 300, CancellationToken.None);
+    private static readonly TriangleMesh Mesh =
+        Mesher.Mesh(Plan.Box(0, 0, 4000, 3000), [Divide], _ => 300, CancellationToken.None);
     private static readonly MeshLocator LeftHalf = new(Mesh, triangle => Mesh.Centroid(triangle).X < 2000);
 
     [Test]
@@ -30,7 +31,8 @@ public sealed class MeshLocatorTests
     [TestCase(700, -2.1)]
     [TestCase(1e12, -1e12)]
     [TestCase(double.NaN, 0)]
-    public void A_point_further_out_or_in_a_void_is_not_found(double x, double y) => Assert.That(LeftHalf.Find(new(x, y)), Is.Null);
+    public void A_point_further_out_or_in_a_void_is_not_found(double x, double y) =>
+        Assert.That(LeftHalf.Find(new(x, y)), Is.Null);
 
     [Test]
     public void Nodes_along_a_line_come_in_its_order_whether_active_or_not()

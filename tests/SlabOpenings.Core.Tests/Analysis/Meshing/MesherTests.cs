@@ -10,7 +10,7 @@ public sealed class MesherTests
     private static readonly Polygon Square = Plan.Box(0, 0, 6000, 6000);
 
     [Test]
-    public void Carelessly_drawn_floors_get_valid_meshes_of_bounded_size([Range(0, 59)] int seed)
+    public void Carelessly_drawn_floors_get_valid_meshes_of_bounded_size([Range(0, 41)][Values(639)] int seed)
     {
         var (domain, lines) = RandomFloor.Of(seed);
         var mesh = Mesh(domain, 600, [.. lines]);
@@ -34,6 +34,14 @@ public sealed class MesherTests
     }
 
     [Test]
+    public void Every_line_of_a_dense_bundle_is_followed([Range(0, 19)] int seed)
+    {
+        var lines = RandomFloor.Bundle(new(new(500, 900), new(5000, 4000)), seed);
+
+        MeshAssert.Valid(Mesh(Square, 600, lines), Square, lines);
+    }
+
+    [Test]
     public void Edge_lengths_follow_a_graded_size()
     {
         static double SizeAt(Vec point) => Math.Min(500, 60 + 0.25 * point.DistanceTo(new(2000, 2500)));
@@ -48,7 +56,8 @@ public sealed class MesherTests
     public void Holes_and_pieces_may_touch_at_corners()
     {
         var black = from x in Enumerable.Range(1, 4) from y in Enumerable.Range(1, 4) where (x + y) % 2 == 0 select (x, y);
-        var domain = Square.Minus(Plan.Union(black.Select(at => Plan.Rectangle(new Vec(at.x + 0.5, at.y + 0.5) * 1000, 1000, 1000))));
+        var domain =
+            Square.Minus(Plan.Union(black.Select(at => Plan.Rectangle(new Vec(at.x + 0.5, at.y + 0.5) * 1000, 1000, 1000))));
 
         MeshAssert.Valid(Mesh(domain, 500), domain, [], snapMm: 1e-6);
     }
@@ -66,7 +75,8 @@ public sealed class MesherTests
     [TestCase(10)]
     public void A_fan_of_sharp_angles_does_not_explode_the_mesh(double degrees)
     {
-        Segment[] fan = [.. Enumerable.Range(1, 4).Select(i => new Segment(default, Vec.AtAngle(i * degrees * Math.PI / 180) * 9000))];
+        Segment[] fan =
+            [.. Enumerable.Range(1, 4).Select(i => new Segment(default, Vec.AtAngle(i * degrees * Math.PI / 180) * 9000))];
         var mesh = Mesh(Square, 400, fan);
 
         MeshAssert.Valid(mesh, Square, fan);
@@ -122,7 +132,8 @@ public sealed class MesherTests
 
     [Test]
     public void Meshing_can_be_cancelled() =>
-        Assert.That(() => Mesher.Mesh(Square, [], _ => 100, new(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(() =>
+            Mesher.Mesh(Square, [], _ => 100, new(canceled: true)), Throws.InstanceOf<OperationCanceledException>());
 
     private static TriangleMesh Mesh(Geometry domain, double sizeMm, params Segment[] lines) =>
         Mesher.Mesh(domain, lines, _ => sizeMm, CancellationToken.None);

@@ -15,7 +15,8 @@ internal sealed record RandomFloor(Geometry Domain, IReadOnlyList<Segment> Lines
         {
             0 => Plan.Rectangle(GridPoint(), 2000, 2000),
             1 => Plan.Circle(GridPoint(), 20 + 1000 * random.NextDouble(), 8 + random.Next(100)),
-            _ => Plan.Factory.CreateMultiPointFromCoords([.. Enumerable.Range(0, 3).Select(_ => GridPoint().ToCoordinate())]).ConvexHull(),
+            _ => Plan.Factory.CreateMultiPointFromCoords([.. Enumerable.Range(0, 3).Select(_ => GridPoint().ToCoordinate())])
+                .ConvexHull(),
         });
         var domain = Plan.Box(0, 0, 8000, 8000).Minus(Plan.Union(holes.ToList()));
         List<Segment> lines = [.. Enumerable.Range(0, 12).Select(_ => new Segment(GridPoint(), GridPoint()))];
@@ -32,5 +33,18 @@ internal sealed record RandomFloor(Geometry Domain, IReadOnlyList<Segment> Lines
         Vec Blur(Vec point) => point + new Vec(2 * random.NextDouble() - 1, 2 * random.NextDouble() - 1) * carelessness;
 
         Vec Moved(Vec point) => Vec.Of(move.Transform(point.ToCoordinate(), new Coordinate()));
+    }
+
+    /// <summary>Six copies of a line, each a few millimetres off, and six lines through almost one point of them.</summary>
+    public static Segment[] Bundle(Segment line, int seed)
+    {
+        var random = new Random(seed);
+        var copies = Enumerable.Range(0, 6).Select(_ => new Segment(Blur(line.Start), Blur(line.End)));
+        var star = Enumerable.Range(0, 6)
+            .Select(_ => Vec.AtAngle(6 * random.NextDouble()) * 2000)
+            .Select(arm => new Segment(Blur(line.Middle - arm), Blur(line.Middle + arm)));
+        return [.. copies, .. star];
+
+        Vec Blur(Vec point) => point + new Vec(random.NextDouble() - 0.5, random.NextDouble() - 0.5) * (2 + seed % 5 * 2);
     }
 }

@@ -20,7 +20,7 @@ public sealed class NavierTests
         var outline = Plan.Box(0, 0, A, b);
 
         // The series holds the section square along each edge, as a stiff beam does.
-        var plate = UnderPressure(Meshed(outline, section, 150) with
+        var plate = UnderPressure(Meshed(outline, section, 250) with
         {
             Lines = [.. outline.Segments().Select(Hinged)],
             Beams = [.. outline.Segments().Select(side => new BeamLine(side, 1e7 * Rigidity(section)))],

@@ -29,7 +29,8 @@ internal sealed class TestPlate(PlateModel model, params PlateLoad[] loads)
 
     public static PlateModel Without(PlateModel model, Geometry hole) => model with
     {
-        Sections = [.. model.Sections.Select((section, i) => hole.Contains(Plan.Point(model.Mesh.Centroid(i))) ? default : section)],
+        Sections =
+            [.. model.Sections.Select((section, i) => hole.Contains(Plan.Point(model.Mesh.Centroid(i))) ? default : section)],
     };
 
     public static TestPlate UnderPressure(PlateModel model) => new(model, Load(model, _ => Pressure));
@@ -59,7 +60,7 @@ internal sealed class TestPlate(PlateModel model, params PlateLoad[] loads)
     /// <summary>Asserts a value, and prints its error for the table in the manual.</summary>
     public static void Near(string name, double actual, double expected, double percent = 2)
     {
-        TestContext.Out.WriteLine(FormattableString.Invariant($"{name}: {100 * (actual / expected - 1):+0.00;-0.00} %"));
+        TestContext.Out.WriteLine(FormattableString.Invariant($"{name}: {100 * (actual / expected - 1):F2} %"));
         Assert.That(actual, Is.EqualTo(expected).Within(percent).Percent, name);
     }
 
