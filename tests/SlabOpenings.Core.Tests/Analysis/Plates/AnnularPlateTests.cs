@@ -17,7 +17,8 @@ public sealed class AnnularPlateTests
     {
         var section = new PlateSection(thickness, 30_000, Nu);
         var disc = Plan.Circle(default, 2 * Rim, 96);
-        var model = Meshed(disc.Minus(Plan.Circle(default, 2 * Hole, 96)), section, point => point.Length / 15);
+        var ring = disc.Minus(Plan.Circle(default, 2 * Hole, 160));
+        var model = Meshed(ring, section, point => Math.Min(200, 30 + 0.15 * (point.Length - Hole)));
         var plate = UnderPressure(model with { Lines = [.. disc.Segments().Select(Hinged)] });
 
         // D w = q r⁴/64 + c1 r² ln r + c2 r² + c3 ln r + c4, with no shear at the hole and no radial moment at either edge.

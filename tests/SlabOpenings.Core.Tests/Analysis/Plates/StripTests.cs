@@ -57,12 +57,13 @@ public sealed class StripTests
     }
 
     [Test]
-    public void A_beam_shares_the_load_by_stiffness()
+    public void A_beam_and_a_thin_slab_share_the_load_by_stiffness()
     {
         const double Narrow = 600;
         var axis = Line(0, Narrow / 2, Span, Narrow / 2);
-        var slab = Rigidity(Slab) * Narrow;
-        var plate = UnderPressure(Meshed(Plan.Box(0, 0, Span, Narrow), Slab, 150, axis) with
+        var thin = Slab with { ThicknessMm = 6 };
+        var slab = Rigidity(thin) * Narrow;
+        var plate = UnderPressure(Meshed(Plan.Box(0, 0, Span, Narrow), thin, 75, axis) with
         {
             Lines = [Hinged(Across(0)), Hinged(Across(Span))],
             Beams = [new(axis, 3 * slab)],
