@@ -12,12 +12,14 @@ internal sealed class BasisReaderTests
     public void Comments_trailing_commas_a_byte_order_mark_and_letter_case_are_forgiven()
     {
         var basis = Read("\uFEFF// Job 12\r\n{ \"FORMATVERSION\": 1, \"Combination\": \"6.10A/B\", /* a */ \"slabs\": [ // b\r\n"
-            + "{ \"IMPOSEDKNM2\": /* c */ 2.5, \"supports\": \"FIXED\", \"concrete\": \"c 30/37\", \"category\": \"b\", }, ], } // end");
+            + "{ \"IMPOSEDKNM2\": /* c */ 2.5, \"supports\": \"FIXED\", "
+            + "\"concrete\": \"c 30/37\", \"category\": \"b\", }, ], } // end");
 
         var rule = basis.Slabs.Single();
         Assert.That(
-            (basis.Combination, rule.ImposedKnM2, rule.Supports, rule.Concrete, rule.Category, rule.Place),
-            Is.EqualTo((CombinationRule.Twin, 2.5, Fixity.Monolithic, new ConcreteClass(30, 37), UseCategory.B, "line 3, slabs[0]")));
+            (basis.Combination, rule.ImposedKnM2, rule.Supports, rule.Concrete, rule.Category),
+            Is.EqualTo((CombinationRule.Twin, 2.5, Fixity.Monolithic, new ConcreteClass(30, 37), UseCategory.B)));
+        Assert.That(rule.Place, Is.EqualTo("line 3, slabs[0]"));
     }
 
     [Test]
@@ -47,7 +49,9 @@ internal sealed class BasisReaderTests
     [TestCase("ø 5,5 á 150 mm", 5.5, 150)]
     [TestCase("None", 0, 0)]
     public void Bars_are_read_as_on_drawings(string text, double diameterMm, double spacingMm) =>
-        Assert.That(ReadSlab($$"""  "bars": { "topX": "{{text}}" }""").Bars[BarLayer.TopX], Is.EqualTo(new Bars(diameterMm, spacingMm)));
+        Assert.That(
+            ReadSlab($$"""  "bars": { "topX": "{{text}}" }""").Bars[BarLayer.TopX],
+            Is.EqualTo(new Bars(diameterMm, spacingMm)));
 
     [TestCase("\"cover\": 25", ".cover", "did you mean \"coverMm\"?")]
     [TestCase("\"analyze\": true", ".analyze", "did you mean \"analyse\"?")]
@@ -83,7 +87,8 @@ internal sealed class BasisReaderTests
     public void A_wrong_rule_is_refused_with_line_path_and_cause(string keys, string path, string cause) =>
         Assert.That(
             () => ReadSlab(keys),
-            Throws.TypeOf<BadInputException>().With.Message.StartWith($"basis.json, line 2, slabs[0]{path}: ").And.Message.Contain(cause));
+            Throws.TypeOf<BadInputException>()
+                .With.Message.StartWith($"basis.json, line 2, slabs[0]{path}: ").And.Message.Contain(cause));
 
     [TestCase("", "line 1: the file is empty")]
     [TestCase("[]", "line 1: expected a design basis")]
@@ -110,5 +115,6 @@ internal sealed class BasisReaderTests
 
     private static DesignBasis Read(string text) => BasisReader.Read(text, "basis.json");
 
-    private static SlabRule ReadSlab(string keys) => Read($"{{ \"formatVersion\": 1,\n\"slabs\": [{{ {keys} }}] }}").Slabs.Single();
+    private static SlabRule ReadSlab(string keys) =>
+        Read($"{{ \"formatVersion\": 1,\n\"slabs\": [{{ {keys} }}] }}").Slabs.Single();
 }

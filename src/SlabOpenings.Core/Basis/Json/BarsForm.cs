@@ -5,14 +5,15 @@ using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Basis.Json;
 
-/// <summary>Diameter and spacing in mm, as drawings give them: <c>12/125</c>, <c>Ø16 @ 100</c>, <c>H16-100</c> or <c>none</c>.</summary>
+/// <summary>Diameter and spacing in mm: <c>12/125</c>, <c>Ø16 @ 100</c>, <c>H16-100</c> or <c>none</c>.</summary>
 internal sealed class BarsForm : Form<Bars?>
 {
     private const string Expectation = "bars as diameter/spacing in mm, such as \"12/150\", or \"none\"";
 
     // Without flags or named groups, since a schema's pattern has neither. R is left out: in places it marks mild steel.
     private const string Pattern =
-        @"^ *(?:[Nn][Oo][Nn][Ee]|[Øø⌀∅Φφϕ]? *[BHNTYbhnty]? *([0-9]+(?:[.,][0-9]+)?) *[-–/@aáà] *([0-9]+(?:[.,][0-9]+)?) *(?:mm)? *(?:c/c)?) *$";
+        "^ *(?:[Nn][Oo][Nn][Ee]|[Øø⌀∅Φφϕ]? *[BHNTYbhnty]? *"
+        + "([0-9]+(?:[.,][0-9]+)?) *[-–/@aáà] *([0-9]+(?:[.,][0-9]+)?) *(?:mm)? *(?:c/c)?) *$";
 
     private const double LeastDiameterMm = 4;
     private const double MostDiameterMm = 40;

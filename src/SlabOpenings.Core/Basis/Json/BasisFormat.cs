@@ -2,7 +2,7 @@ using SlabOpenings.Core.Codes;
 
 namespace SlabOpenings.Core.Basis.Json;
 
-/// <summary>The keys of a design basis, with their ranges and meanings. Stored files outlive releases: never rename or narrow one.</summary>
+/// <summary>The keys of a design basis. Stored files outlive releases: never rename or narrow one.</summary>
 internal static class BasisFormat
 {
     public const int Version = 1;
@@ -27,7 +27,8 @@ internal static class BasisFormat
                 ("6.10", CombinationRule.Single), ("6.10ab", CombinationRule.Twin), ("6.10a/b", CombinationRule.Twin)),
             basis => basis.Combination, (basis, value) => basis with { Combination = value },
             "The ultimate combination of EN 1990: expression 6.10, or the less favourable of 6.10a and 6.10b.", prompt: true)
-        .Key("supportGapMm", new NumberForm(0, 1000), basis => basis.SupportGapMm, (basis, value) => basis with { SupportGapMm = value },
+        .Key("supportGapMm", new NumberForm(0, 1000),
+            basis => basis.SupportGapMm, (basis, value) => basis with { SupportGapMm = value },
             "How far short of the soffit a column or concrete wall may stop and still carry the slab, in mm.")
         .Key("meshScale", new NumberForm(0.25, 2), basis => basis.MeshScale, (basis, value) => basis with { MeshScale = value },
             "Multiplies the size of every finite element: 0.5 halves it.")

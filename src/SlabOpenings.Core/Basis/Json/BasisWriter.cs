@@ -10,7 +10,7 @@ internal static class BasisWriter
     /// <summary>Only what is given.</summary>
     public static string Write(DesignBasis basis) => TextOf(BasisFormat.Root.Write(basis, prompts: false));
 
-    /// <summary>For a person to fill in: the usual keys stand as null where not given, and an editor is told of the schema.</summary>
+    /// <summary>To be filled in: the usual keys stand as null where not given, and the schema is named.</summary>
     public static string WriteForEditing(DesignBasis basis, string schemaLocation)
     {
         var json = BasisFormat.Root.Write(basis, prompts: true);
@@ -24,7 +24,7 @@ internal static class BasisWriter
         var schema = new JObject(
             new JProperty(BasisFormat.SchemaKey, "http://json-schema.org/draft-07/schema#"),
             new JProperty("title", "Design basis"),
-            new JProperty("description", "What the engineer says and the model does not. Null, like a missing key, means not given."),
+            new JProperty("description", "What the engineer says and the model does not. Null means not given."),
             new JProperty("required", new JArray(BasisFormat.VersionKey)),
             BasisFormat.Root.Schema().Properties());
         schema["properties"]![BasisFormat.VersionKey]!["type"] = "integer";

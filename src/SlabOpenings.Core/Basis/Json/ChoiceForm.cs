@@ -7,7 +7,7 @@ internal sealed class ChoiceForm<T>(params IReadOnlyList<(string Word, T Value)>
 {
     public override T Read(JToken token)
     {
-        var expected = "one of " + string.Join(", ", choices.Select(choice => WordFor(choice.Value)).Distinct().Select(word => $"\"{word}\""));
+        var expected = "one of " + string.Join(", ", choices.Select(choice => $"\"{WordFor(choice.Value)}\"").Distinct());
         var text = string.Concat(TextOf(token, expected).Where(letter => !char.IsWhiteSpace(letter)));
         foreach (var (word, value) in choices)
         {

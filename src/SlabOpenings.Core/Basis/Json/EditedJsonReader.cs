@@ -20,7 +20,8 @@ internal sealed class EditedJsonReader : JsonTextReader
         DateParseHandling = DateParseHandling.None;
     }
 
-    private string LineSoFar => LineNumber < 1 || LineNumber > lines.Length ? "" : string.Concat(lines[LineNumber - 1].Take(LinePosition));
+    private string LineSoFar =>
+        LineNumber < 1 || LineNumber > lines.Length ? "" : string.Concat(lines[LineNumber - 1].Take(LinePosition));
 
     /// <exception cref="BadValueException">The text is not one JSON value.</exception>
     public static JToken Parse(string text)

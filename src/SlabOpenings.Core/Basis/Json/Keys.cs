@@ -18,7 +18,8 @@ internal sealed class Keys<T>
             name,
             description,
             (token, record) => set(record, form.Read(token)),
-            (record, prompts) => get(record) is { } value ? form.Write(value, prompts) : prompts && prompt ? JValue.CreateNull() : null,
+            (record, prompts) =>
+                get(record) is { } value ? form.Write(value, prompts) : prompts && prompt ? JValue.CreateNull() : null,
             form.Schema)]);
 
     /// <summary>Adds a nested object whose keys stand for members of the same record.</summary>
@@ -35,8 +36,9 @@ internal sealed class Keys<T>
     {
         if (token is not JObject json)
             throw BadValueException.Expected("keys and values in { }", token);
-        if (json.Properties().FirstOrDefault(property => !IsKnown(property.Name)) is { } unknown)
-            throw new BadValueException(unknown, "unknown key; " + Spelling.Advice(unknown.Name, [.. entries.Select(entry => entry.Name)]));
+        List<string> names = [.. entries.Select(entry => entry.Name)];
+        if (json.Properties().FirstOrDefault(key => !names.Contains(key.Name, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+            throw new BadValueException(unknown, $"unknown key; {Spelling.Advice(unknown.Name, names)}");
 
         foreach (var entry in entries)
         {
@@ -57,11 +59,9 @@ internal sealed class Keys<T>
     {
         ["type"] = nullable ? new JArray("object", "null") : "object",
         ["additionalProperties"] = false,
-        ["properties"] = new JObject(entries.Select(entry =>
-            new JProperty(entry.Name, new JObject(new JProperty("description", entry.Description), entry.Schema().Properties())))),
+        ["properties"] = new JObject(entries.Select(entry => new JProperty(
+            entry.Name, new JObject(new JProperty("description", entry.Description), entry.Schema().Properties())))),
     };
-
-    private bool IsKnown(string name) => entries.Any(entry => string.Equals(entry.Name, name, StringComparison.OrdinalIgnoreCase));
 
     private sealed record Entry(
         string Name, string Description, Func<JToken, T, T> Read, Func<T, bool, JToken?> Write, Func<JObject> Schema);

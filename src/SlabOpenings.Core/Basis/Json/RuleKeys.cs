@@ -23,7 +23,8 @@ internal static class RuleKeys
             "The characteristic yield strength of the bars, in MPa.", prompt: true)
         .Key("coverMm", new NumberForm(10, 100), rule => rule.CoverMm, (rule, value) => rule with { CoverMm = value },
             "The cover to the outer layer on both faces, in mm.", prompt: true)
-        .Key("finishesKnM2", new NumberForm(0, 100), rule => rule.FinishesKnM2, (rule, value) => rule with { FinishesKnM2 = value },
+        .Key("finishesKnM2", new NumberForm(0, 100),
+            rule => rule.FinishesKnM2, (rule, value) => rule with { FinishesKnM2 = value },
             "The characteristic permanent load other than the slab's own weight, in kN/m2.", prompt: true)
         .Key("imposedKnM2", new NumberForm(0, 100), rule => rule.ImposedKnM2, (rule, value) => rule with { ImposedKnM2 = value },
             "The characteristic imposed load, with any allowance for partitions, in kN/m2.", prompt: true)
@@ -34,16 +35,18 @@ internal static class RuleKeys
         .Key("supports",
             new ChoiceForm<Fixity?>(("monolithic", Fixity.Monolithic), ("pinned", Fixity.Pinned), ("fixed", Fixity.Monolithic)),
             rule => rule.Supports, (rule, value) => rule with { Supports = value },
-            "Whether concrete columns and walls restrain the slab's rotation with their own stiffness (monolithic) or not (pinned).",
+            "Whether concrete columns and walls restrain the slab with their own stiffness (monolithic) or not (pinned).",
             prompt: true)
-        .Key("redistribution", new NumberForm(0.7, 1), rule => rule.Redistribution, (rule, value) => rule with { Redistribution = value },
-            "The ratio delta of redistributed to elastic support moment, EN 1992-1-1 5.5(4). 1 is no redistribution.", prompt: true)
+        .Key("redistribution", new NumberForm(0.7, 1),
+            rule => rule.Redistribution, (rule, value) => rule with { Redistribution = value },
+            "The ratio delta of redistributed to elastic support moment, EN 1992-1-1 5.5(4). 1 is no redistribution.",
+            prompt: true)
         .Key("xAxisDeg", new NumberForm(-360, 360), rule => rule.XAxisDeg, (rule, value) => rule with { XAxisDeg = value },
             "The direction of the X bars, in degrees anticlockwise from the model's x axis. Without it, X follows the structure.",
             prompt: true)
         .Key("zone", new ZoneForm(), rule => rule.Zone, (rule, value) => rule with { Zone = value },
             "Limits this rule's bars to a polygon, [[x, y], ...] in the model's axes and in mm. Such a rule may give only bars.")
-        .Group("bars", Layers, "The bars of the slab as designed without the openings under check. X is the outer layer on both faces.");
+        .Group("bars", Layers, "The bars as designed without the openings under check. X is the outer layer on both faces.");
 
     private static readonly Keys<OpeningRule> Opening = Common<OpeningRule>()
         .Key("stage", new ChoiceForm<Stage?>(("existing", Stage.Existing), ("planned", Stage.Planned), ("cut", Stage.Cut)),
@@ -55,7 +58,8 @@ internal static class RuleKeys
     private static readonly Keys<MemberRule> Member = Common<MemberRule>()
         .Key("bearing", new FlagForm(), rule => rule.Bearing, (rule, value) => rule with { Bearing = value },
             "Whether the member carries the slab above it.")
-        .Key("permanentKn", new NumberForm(0, 100_000), rule => rule.PermanentKn, (rule, value) => rule with { PermanentKn = value },
+        .Key("permanentKn", new NumberForm(0, 100_000),
+            rule => rule.PermanentKn, (rule, value) => rule with { PermanentKn = value },
             "The whole characteristic permanent load that the member puts on a slab with nothing beneath it, in kN.")
         .Key("imposedKn", new NumberForm(0, 100_000), rule => rule.ImposedKn, (rule, value) => rule with { ImposedKn = value },
             "The characteristic imposed load that goes with permanentKn, in kN.");
@@ -70,12 +74,15 @@ internal static class RuleKeys
         where TRule : Rule
     {
         var match = new Keys<TRule>()
-            .Pattern("id", match => match.Id, (match, value) => match with { Id = value }, "The IFC GlobalId, or the id in results.json.")
+            .Pattern("id", match => match.Id, (match, value) => match with { Id = value },
+                "The IFC GlobalId, or the id in results.json.")
             .Pattern("name", match => match.Name, (match, value) => match with { Name = value }, "The element's name.")
-            .Pattern("type", match => match.Type, (match, value) => match with { Type = value }, "The name of the element's type.")
+            .Pattern("type", match => match.Type, (match, value) => match with { Type = value },
+                "The name of the element's type.")
             .Pattern("storey", match => match.Storey, (match, value) => match with { Storey = value }, "The name of its storey.");
         return new Keys<TRule>()
-            .Group("match", match, "Which elements the rule is for; all of them if left out. Every pattern must fit, and * stands for any text.")
+            .Group("match", match,
+                "Which elements the rule is for; all of them if left out. Every pattern must fit, and * stands for any text.")
             .Key("note", Text, rule => rule.Note, (rule, value) => (TRule)((Rule)rule with { Note = value }),
                 "Your own remark. It changes no result.");
     }
@@ -83,7 +90,12 @@ internal static class RuleKeys
     private static Keys<TRule> Pattern<TRule>(
         this Keys<TRule> keys, string name, Func<Match, string?> get, Func<Match, string, Match> set, string description)
         where TRule : Rule =>
-        keys.Key(name, Text, rule => get(rule.Match), (rule, value) => (TRule)((Rule)rule with { Match = set(rule.Match, value) }), description);
+        keys.Key(
+            name,
+            Text,
+            rule => get(rule.Match),
+            (rule, value) => (TRule)((Rule)rule with { Match = set(rule.Match, value) }),
+            description);
 
     private static Keys<SlabRule> Layer(this Keys<SlabRule> keys, string name, BarLayer layer) =>
         keys.Key(
@@ -105,8 +117,8 @@ internal static class RuleKeys
     {
         if (rule.Zone is null)
             return null;
-        var onlyBars = new SlabRule { Match = rule.Match, Note = rule.Note, Place = rule.Place, Zone = rule.Zone, Bars = rule.Bars };
-        if (rule != onlyBars)
+        var bare = new SlabRule { Match = rule.Match, Note = rule.Note, Place = rule.Place };
+        if (rule != bare with { Zone = rule.Zone, Bars = rule.Bars })
             return "a rule with a zone may give only bars; move its other values to a rule of their own";
         return rule.Bars.Count == 0 ? "a rule with a zone must give bars" : null;
     }
