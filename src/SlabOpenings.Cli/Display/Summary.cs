@@ -1,0 +1,96 @@
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Reports;
+using Spectre.Console;
+
+namespace SlabOpenings.Cli.Display;
+
+/// <summary>A run in a few screens, whatever its size. The counts come last, where they stay in view.</summary>
+internal static class Summary
+{
+    private const int MostOpenings = 20;
+    private const int MostRemarks = 5;
+    private const int LongestName = 80;
+    private const int LongestText = 600;
+    private const int LabelWidth = 12;
+
+    private static readonly string Indent = new(' ', LabelWidth);
+    private static readonly Style Bold = new(decoration: Decoration.Bold);
+
+    public static void Write(BuildingAssessment assessment, Screen screen)
+    {
+        WriteOpenings([.. new Register(assessment).Entries.Where(entry => entry.Result.Verdict is not null)], screen);
+        WriteRemarks("Slabs not analysed", SkippedSlabs(assessment), screen);
+        WriteRemarks("Notices", [.. assessment.Notices.Select(notice => Labelled(notice.Place, notice.Text))], screen);
+        foreach (var sentence in Tally.Of(assessment))
+            screen.Paragraph(sentence);
+    }
+
+    private static void WriteOpenings(IReadOnlyList<Entry> entries, Screen screen)
+    {
+        foreach (var entry in entries.Take(MostOpenings))
+            WriteOpening(entry, screen);
+        if (entries.Count > MostOpenings)
+        {
+            var rest = Words.Count(entries.Count - MostOpenings, "more opening");
+            screen.Paragraph($"The report has {rest}, none with a worse verdict.");
+            screen.Blank();
+        }
+    }
+
+    private static void WriteOpening(Entry entry, Screen screen)
+    {
+        var result = entry.Result;
+        var verdict = result.Verdict!.Value;
+        var name = Clipped(entry.Opening.Element.Label, LongestName);
+        string?[] facts =
+        [
+            Clipped(entry.Storey, LongestName),
+            result.Size,
+            result.Utilisation is { } utilisation ? $"utilisation {Numbers.Utilisation(utilisation)}" : null,
+            result.Provisional ? "provisional" : null,
+        ];
+
+        screen.Paragraph(name, Bold, verdict.Key().PadRight(LabelWidth), StyleOf(verdict));
+        screen.Paragraph(string.Join(", ", facts.Where(fact => !string.IsNullOrEmpty(fact))), label: Indent);
+        screen.Paragraph(Clipped(result.Reason, LongestText), label: Indent);
+        if (result.Remedies is [{ Utilisation: <= 1 } remedy, ..])
+            screen.Paragraph(Labelled("Add", remedy.Summary), label: Indent);
+        screen.Blank();
+    }
+
+    /// <summary>Slabs that share a reason share a line.</summary>
+    private static IReadOnlyList<string> SkippedSlabs(BuildingAssessment assessment) =>
+    [
+        .. from slab in assessment.Slabs
+           where slab.Floor is null
+           group Clipped(slab.Slab.Element.Label, LongestName) by slab.Reason ?? "" into names
+           select Labelled(names.First() + (names.Count() > 1 ? $" and {Numbers.Fixed(names.Count() - 1)} more" : ""), names.Key),
+    ];
+
+    private static void WriteRemarks(string heading, IReadOnlyList<string> remarks, Screen screen)
+    {
+        if (remarks.Count == 0)
+            return;
+        screen.Paragraph(heading, Bold);
+        foreach (var remark in remarks.Take(MostRemarks))
+            screen.Paragraph(remark, label: "- ");
+        if (remarks.Count > MostRemarks)
+            screen.Paragraph($"The report has {Numbers.Fixed(remarks.Count - MostRemarks)} more.");
+        screen.Blank();
+    }
+
+    private static Style StyleOf(Verdict verdict) => new(
+        verdict switch
+        {
+            Verdict.Relocate => Color.Red,
+            Verdict.Refer => Color.Fuchsia,
+            Verdict.Strengthen => Color.Olive,
+            _ => Color.Green,
+        },
+        decoration: Decoration.Bold);
+
+    private static string Labelled(string label, string text) =>
+        Clipped(label.Length == 0 ? text : $"{label}: {text}", LongestText);
+
+    private static string Clipped(string text, int most) => text.Length <= most ? text : $"{text[..(most - 3)]}...".WellFormed();
+}

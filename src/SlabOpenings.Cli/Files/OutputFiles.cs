@@ -1,0 +1,92 @@
+using SlabOpenings.Core;
+
+namespace SlabOpenings.Cli.Files;
+
+internal sealed record OutputFile(string Path, Action<TextWriter> Write, bool MayReplace = true);
+
+/// <summary>Writes files that belong together: either all are new, or all are as they were.</summary>
+internal static class OutputFiles
+{
+    /// <summary>Refuses the paths that can never be written, without touching anything.</summary>
+    public static void CheckPaths(params IEnumerable<string> paths)
+    {
+        foreach (var path in paths)
+        {
+            if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+                throw new BadInputException(path, null, "this is a folder, where a file is to be written");
+            for (var folder = Path.GetDirectoryName(path); !string.IsNullOrEmpty(folder); folder = Path.GetDirectoryName(folder))
+            {
+                if (File.Exists(folder))
+                    throw new BadInputException(folder, null, "this is a file, where a folder is needed");
+            }
+        }
+    }
+
+    public static void Write(IReadOnlyList<OutputFile> files, CancellationToken token)
+    {
+        List<Draft> drafts = [.. files.Select(file => new Draft(file))];
+        try
+        {
+            drafts.ForEach(draft => Attempt(draft, draft.Write));
+            token.ThrowIfCancellationRequested();
+            drafts.ForEach(draft => Attempt(draft, draft.Place));
+        }
+        catch
+        {
+            drafts.ForEach(draft => draft.Withdraw());
+            throw;
+        }
+
+        drafts.ForEach(draft => draft.DeleteEarlier());
+    }
+
+    private static void Attempt(Draft draft, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException(draft.Target, null, $"cannot be written: {fault.Message}");
+        }
+    }
+
+    /// <summary>A file under a temporary name beside its target, so that putting it in place is only a rename.</summary>
+    private sealed class Draft(OutputFile file)
+    {
+        private readonly string temporary = $"{file.Path}.{Path.GetRandomFileName()}.new";
+        private readonly string earlier = $"{file.Path}.{Path.GetRandomFileName()}.old";
+        private bool isPlaced;
+
+        public string Target => file.Path;
+
+        public void Write()
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(Target))!);
+            using var writer = new StreamWriter(temporary) { NewLine = "\n" };
+            file.Write(writer);
+        }
+
+        public void Place()
+        {
+            if (file.MayReplace && File.Exists(Target))
+                File.Replace(temporary, Target, earlier);
+            else
+                File.Move(temporary, Target);
+            isPlaced = true;
+        }
+
+        public void Withdraw()
+        {
+            if (File.Exists(temporary))
+                File.Delete(temporary);
+            if (File.Exists(earlier))
+                File.Move(earlier, Target, overwrite: true);
+            else if (isPlaced)
+                File.Delete(Target);
+        }
+
+        public void DeleteEarlier() => File.Delete(earlier);
+    }
+}

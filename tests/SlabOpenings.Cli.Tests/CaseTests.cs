@@ -1,0 +1,77 @@
+using System.Globalization;
+using Newtonsoft.Json.Linq;
+
+namespace SlabOpenings.Cli.Tests;
+
+/// <summary>The models under tests/cases against their expected.json, in which a pair of numbers is an accepted range.</summary>
+internal sealed class CaseTests
+{
+    [TestCase("flat-slab", "basis.json")]
+    [TestCase("one-way", "basis-a.json")]
+    [TestCase("one-way", "basis-b.json")]
+    public void A_case_gives_what_is_expected(string folder, string basis)
+    {
+        var expected = JArray.Parse(File.ReadAllText(Run.Case(folder, "expected.json")))
+            .Single(run => (string?)run["basis"] == basis);
+        var models = expected["models"]!.Select(model => Run.Case(folder, (string)model!));
+
+        var results = Run.Results([.. models, "--basis", Run.Case(folder, basis)]);
+
+        using var all = Assert.EnterMultipleScope();
+        foreach (var list in new[] { "openings", "supports" })
+        {
+            foreach (var (id, wanted) in (JObject?)expected[list] ?? [])
+                Compare($"{wanted!["name"]}", (JObject)wanted, results[list]!.Single(item => (string?)item["id"] == id));
+        }
+    }
+
+    [Test]
+    public void A_cut_opening_that_fails_is_referred()
+    {
+        var results = Run.Results(Run.Case("one-way", "structure.ifc"), "--basis", Run.Case("one-way", "basis-b-cut.json"));
+
+        var stair = results["openings"]!.Single();
+        Assert.That((string?)stair["verdict"], Is.EqualTo("refer"));
+        Assert.That((double)stair["utilisation"]!, Is.GreaterThan(1));
+    }
+
+    [TestCase("cs-CZ")]
+    [TestCase("tr-TR")]
+    public void The_culture_changes_no_output(string culture) =>
+        Assert.That(OutputIn(new CultureInfo(culture)), Is.EqualTo(OutputIn(CultureInfo.InvariantCulture)));
+
+    private static Dictionary<string, string> OutputIn(CultureInfo culture)
+    {
+        // NUnit restores the culture after each test.
+        CultureInfo.CurrentCulture = culture;
+        using var scratch = new Scratch();
+        var model = Run.Case("one-way", "structure.ifc");
+        var check = Run.Of(
+            "check", model, "--basis", Run.Case("one-way", "basis-a.json"), "--out", scratch.Folder, "--fail-on", "MINOR");
+        var init = Run.Of("init", model, "--out", scratch["basis.json"]);
+        Assert.That((check.ExitCode, init.ExitCode), Is.EqualTo((1, 0)), check.Error + init.Error);
+        return new(scratch.Contents) { ["summary"] = check.Output.Replace(scratch.Folder, "") };
+    }
+
+    private static void Compare(string label, JObject wanted, JToken? found)
+    {
+        foreach (var (key, want) in wanted)
+        {
+            var value = (found as JObject)?[key];
+            if (key == "checks")
+            {
+                foreach (var (kind, figures) in (JObject)want!)
+                    Compare($"{label}, {kind}", (JObject)figures!, Governing(value!, kind));
+            }
+            else if (want is JObject inner)
+                Compare($"{label}, {key}", inner, value);
+            else if (key == "verdict")
+                Assert.That((string?)value, Is.AnyOf([.. want!.Values<string>()]), label);
+            else if (want is JArray range)
+                Assert.That((double?)value ?? double.NaN, Is.InRange((double)range[0], (double)range[1]), $"{label}, {key}");
+        }
+    }
+
+    private static JToken? Governing(JToken checks, string kind) =>
+        checks.Where(check => (string?)check["kind"] == kind).MaxBy(check => (double)check["utilisation"]!);
+}

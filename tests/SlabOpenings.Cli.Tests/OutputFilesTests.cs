@@ -1,0 +1,40 @@
+using SlabOpenings.Cli.Files;
+using SlabOpenings.Core;
+
+namespace SlabOpenings.Cli.Tests;
+
+internal sealed class OutputFilesTests
+{
+    [Test]
+    public void A_full_disk_during_the_second_file_leaves_both_as_they_were()
+    {
+        using var scratch = new Scratch();
+        OutputFile[] files =
+        [
+            new(scratch.Write("a", "earlier a"), writer => writer.Write("new a")),
+            new(scratch.Write("b", "earlier b"), _ => throw new IOException("No space left")),
+        ];
+        var before = scratch.Contents;
+
+        Assert.That(
+            () => OutputFiles.Write(files, CancellationToken.None),
+            Throws.TypeOf<BadInputException>().With.Message.EndWith("b: cannot be written: No space left"));
+        Assert.That(scratch.Contents, Is.EqualTo(before));
+    }
+
+    [Test]
+    public void Files_already_in_place_are_taken_back_if_the_last_cannot_follow()
+    {
+        using var scratch = new Scratch();
+        OutputFile[] files =
+        [
+            new(scratch.Write("replaced", "earlier"), writer => writer.Write("new")),
+            new(scratch["added"], writer => writer.Write("new")),
+            new(scratch.Write("blocked", "earlier"), writer => writer.Write("new"), MayReplace: false),
+        ];
+        var before = scratch.Contents;
+
+        Assert.That(() => OutputFiles.Write(files, CancellationToken.None), Throws.TypeOf<BadInputException>());
+        Assert.That(scratch.Contents, Is.EqualTo(before));
+    }
+}
