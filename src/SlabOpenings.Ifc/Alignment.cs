@@ -9,6 +9,8 @@ namespace SlabOpenings.Ifc;
 /// <summary>Brings each file of a run into the axes of the first, as far as their map conversions say how.</summary>
 internal sealed class Alignment(ICollection<Notice> notices)
 {
+    private const string Advice = "check that the models line up";
+
     private Datum? first;
 
     public Frame AxesOf(StepFile file, Units units)
@@ -16,12 +18,12 @@ internal sealed class Alignment(ICollection<Notice> notices)
         var own = Read(file, units);
         first ??= own;
         if (!Coincide(own.World, first.World))
-            Say($"Its world coordinate system differs from that of {first.File} and is not applied; check that the models line up.");
+            Say($"Its world coordinate system differs from that of {first.File} and is not applied; {Advice}.");
         if (own.Map is null && first.Map is null)
             return Frame.World;
         if (own.Map is null || first.Map is null || own.Map.MapName != first.Map.MapName)
         {
-            Say($"It is not placed on the same map as {first.File}, so its coordinates are taken as they are; check that the models line up.");
+            Say($"It is not placed on the same map as {first.File}, so its coordinates are taken as they are; {Advice}.");
             return Frame.World;
         }
 

@@ -38,7 +38,8 @@ internal static class IfcReader
     }
 
     /// <summary>The files one at a time. They are compared by content, which also catches links and copies.</summary>
-    private static IEnumerable<StepFile> DistinctFiles(IReadOnlyList<string> paths, List<Notice> notices, CancellationToken cancellation)
+    private static IEnumerable<StepFile> DistinctFiles(
+        IReadOnlyList<string> paths, List<Notice> notices, CancellationToken cancellation)
     {
         HashSet<string> seen = [];
         foreach (var path in paths)
@@ -52,6 +53,6 @@ internal static class IfcReader
     }
 
     private static string ProjectName(StepFile file) =>
-        file.All("IFCPROJECT").SelectMany(project => new[] { project.Text(5), project.Text(2) }).FirstOrDefault(name => name.Length > 0)
-        ?? Path.GetFileNameWithoutExtension(file.Name);
+        file.All("IFCPROJECT").SelectMany(project => new[] { project.Text(5), project.Text(2) })
+            .FirstOrDefault(name => name.Length > 0) ?? Path.GetFileNameWithoutExtension(file.Name);
 }

@@ -33,8 +33,12 @@ internal sealed class SharedModelTests(string name)
     {
         using var all = Assert.EnterMultipleScope();
         Assert.That(model.Unread.Select(unread => unread.Cause), Is.Empty);
-        Assert.That(model.Slabs.Select(slab => slab.Element.Id), Is.EquivalentTo(SlabFacts().Select(slab => (string?)slab["globalId"])));
-        Assert.That(model.Slabs.SelectMany(slab => slab.Cutouts).DistinctBy(cutout => cutout.Element.Id).Count(), Is.EqualTo(Count("slabOpeningElements")));
+        Assert.That(
+            model.Slabs.Select(slab => slab.Element.Id),
+            Is.EquivalentTo(SlabFacts().Select(slab => (string?)slab["globalId"])));
+        Assert.That(
+            model.Slabs.SelectMany(slab => slab.Cutouts).DistinctBy(cutout => cutout.Element.Id).Count(),
+            Is.EqualTo(Count("slabOpeningElements")));
         Assert.That(model.Members.Count(member => member.Kind == MemberKind.Column), Is.EqualTo(Count("columns")));
         Assert.That(model.Members.Count(member => member.Kind == MemberKind.Wall), Is.EqualTo(Count("walls")));
         Assert.That(model.Members.Count(member => member.Kind == MemberKind.Beam), Is.EqualTo(Count("beams")));
@@ -50,12 +54,18 @@ internal sealed class SharedModelTests(string name)
             var slab = model.Slabs.Single(slab => slab.Element.Id == (string?)fact["globalId"]);
             var place = slab.Element.Source;
             var box = slab.Body.Shadow.EnvelopeInternal;
-            Assert.That(NetAreaM2(slab), Is.EqualTo((double)fact["netPlanArea"]!).Within(0.5).Percent.Or.EqualTo((double)fact["netPlanArea"]!).Within(0.00005), place);
+            Assert.That(NetAreaM2(slab), Is.EqualTo((double)fact["netPlanArea"]!).Within(0.5).Percent, place);
             Assert.That(slab.Body.TopMm, Is.EqualTo(Mm(fact["topElevation"])).Within(0.5), place);
             Assert.That(slab.Body.TopMm - slab.Body.BottomMm, Is.EqualTo(Mm(fact["thickness"])).Within(0.5), place);
-            Assert.That(new[] { box.MinX, box.MinY, box.MaxX, box.MaxY }, Is.EqualTo(fact["bbox"]!.Values().Select(Mm)).Within(2), place);
+            Assert.That(
+                new[] { box.MinX, box.MinY, box.MaxX, box.MaxY },
+                Is.EqualTo(fact["bbox"]!.Values().Select(Mm)).Within(2),
+                place);
             Assert.That(slab.Element.Storey, Is.EqualTo((string?)fact["storey"] ?? ""), place);
-            Assert.That(slab.Materials.Select(layer => layer.Name).Distinct(), Is.EquivalentTo(fact["materials"]!.Values<string>().Distinct()), place);
+            Assert.That(
+                slab.Materials.Select(layer => layer.Name).Distinct(),
+                Is.EquivalentTo(fact["materials"]!.Values<string>().Distinct()),
+                place);
         }
     }
 

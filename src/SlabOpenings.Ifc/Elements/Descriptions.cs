@@ -7,16 +7,21 @@ namespace SlabOpenings.Ifc.Elements;
 internal sealed class Descriptions(Relations relations, Identities identities, ICollection<Notice> notices)
 {
     private const string OnlySizes =
-        "has a Pset_ProvisionForVoid with no shape or system and is not typed PROVISIONFORVOID, so it is not taken for a request.";
+        "has a Pset_ProvisionForVoid with no shape or system, and is not typed PROVISIONFORVOID, so it is no request.";
 
     private readonly Dictionary<long, Element> known = [];
 
-    public Element Identify(Entity element) => known.TryGetValue(element.Id, out var found) ? found : known[element.Id] = new Element(
-        identities.Claim(element),
-        Inherited(element, owner => owner.Text(2)),
-        Inherited(element, owner => relations.TypeOf(owner)?.Text(2) is { Length: > 0 } name ? name : owner.Text(4)),
-        relations.Storey(element)?.Text(2) ?? "",
-        element.Place);
+    public Element Identify(Entity element)
+    {
+        if (known.TryGetValue(element.Id, out var found))
+            return found;
+        return known[element.Id] = new Element(
+            identities.Claim(element),
+            Inherited(element, owner => owner.Text(2)),
+            Inherited(element, owner => relations.TypeOf(owner)?.Text(2) is { Length: > 0 } name ? name : owner.Text(4)),
+            relations.Storey(element)?.Text(2) ?? "",
+            element.Place);
+    }
 
     public SlabUse Use(Entity slab) =>
         relations.Lineage(slab).SelectMany(StatedUses).FirstOrDefault(use => use != SlabUse.Unknown);
@@ -67,7 +72,8 @@ internal sealed class Descriptions(Relations relations, Identities identities, I
         _ => [UseOf(owner.Text(8)), UseOf(relations.TypeOf(owner)?.Text(9))],
     };
 
-    private IEnumerable<Entity> PropertySets(Entity element) => relations.Definitions(element).Where(set => set.Type == "IFCPROPERTYSET");
+    private IEnumerable<Entity> PropertySets(Entity element) =>
+        relations.Definitions(element).Where(set => set.Type == "IFCPROPERTYSET");
 
     private string Inherited(Entity element, Func<Entity, string> text) =>
         relations.Lineage(element).Select(text).FirstOrDefault(found => found.Length > 0) ?? "";

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Utilities;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial.Solids;
 using SlabOpenings.Ifc.Shapes;
@@ -32,7 +33,8 @@ internal sealed class ElementReader
     private readonly Findings findings;
     private readonly CancellationToken cancellation;
 
-    public ElementReader(StepFile file, Units units, Frame fileAxes, Identities identities, Findings findings, CancellationToken cancellation)
+    public ElementReader(
+        StepFile file, Units units, Frame fileAxes, Identities identities, Findings findings, CancellationToken cancellation)
     {
         (this.file, this.findings, this.cancellation) = (file, findings, cancellation);
         relations = new Relations(file);
@@ -55,6 +57,10 @@ internal sealed class ElementReader
     private static bool IsReadByItself(Entity part) => SlabTypes.Contains(part.Type) || MemberTypes.ContainsKey(part.Type);
 
     private static bool IsFabric(Entity part) => part.Type is "IFCBUILDINGELEMENTPART" or "IFCMEMBER" or "IFCPLATE";
+
+    /// <summary>The geometry library rejects a degenerate shape in any of the last three ways.</summary>
+    private static bool IsFromGeometry(Exception error) =>
+        error is BrokenSolidException or TopologyException or AssertionFailedException or ArgumentException;
 
     private void ReadIfRequest(Entity candidate)
     {
@@ -95,7 +101,8 @@ internal sealed class ElementReader
             return;
 
         // An opening without a body only labels a hole that the member's own body has.
-        var solid = Solid.Union([.. pieces.Select(shapes.Read)]).Minus([.. Openings(member).Where(ProductShapes.HasBody).Select(shapes.Read)]);
+        List<Solid> cutters = [.. Openings(member).Where(ProductShapes.HasBody).Select(shapes.Read)];
+        var solid = Solid.Union([.. pieces.Select(shapes.Read)]).Minus(cutters);
         findings.Members.Add(new Member(descriptions.Identify(member), MemberTypes[member.Type], Reduce(member, solid))
         {
             Materials = materials.Of(member) is { Count: > 0 } own ? own : [.. pieces.SelectMany(materials.Of).Distinct()],
@@ -103,7 +110,7 @@ internal sealed class ElementReader
         });
     }
 
-    /// <summary>The products that hold an element's shape. There are none where its parts are elements in their own right.</summary>
+    /// <summary>The products that hold an element's shape. None, where its parts are elements in their own right.</summary>
     private List<Entity> Pieces(Entity element)
     {
         if (ProductShapes.HasBody(element))
@@ -128,9 +135,11 @@ internal sealed class ElementReader
         {
             read();
         }
-        catch (Exception error) when (error is BadEntityException or BrokenSolidException or TopologyException)
+        catch (Exception error) when (error is BadEntityException || IsFromGeometry(error))
         {
-            var cause = error is BadEntityException ? error.Message : entity.Fault($"has a broken shape: {error.Message}").Message;
+            var cause = error is BadEntityException
+                ? error.Message
+                : entity.Fault($"has a broken shape: {error.Message}").Message;
             findings.Unread.Add(new UnreadElement(descriptions.Identify(entity), kind, cause, hostId));
         }
     }

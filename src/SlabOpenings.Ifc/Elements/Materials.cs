@@ -16,16 +16,19 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
     public IReadOnlyList<MaterialLayer> OfParts(IEnumerable<(Entity Part, Body Body)> parts)
     {
         var layers = parts
-            .Select(part => (Name: string.Join(", ", Stated(part.Part, part.Part).Select(layer => layer.Name)), part.Body.BottomMm, part.Body.TopMm))
+            .Select(part => (Name: NameOf(part.Part), part.Body.BottomMm, part.Body.TopMm, part.Body.IsExact))
             .Distinct()
             .OrderByDescending(layer => layer.TopMm)
             .ToList();
         if (layers.All(layer => layer.Name.Length == 0))
             return [];
-        return layers.Zip(layers.Skip(1), (upper, lower) => upper.BottomMm > lower.TopMm - 1).All(isAbove => isAbove)
+        var isStacked = layers.Zip(layers.Skip(1), (upper, lower) => upper.BottomMm > lower.TopMm - 1).All(isAbove => isAbove);
+        return isStacked && layers.All(layer => layer.IsExact)
             ? [.. layers.Select(layer => new MaterialLayer(layer.Name, layer.TopMm - layer.BottomMm))]
             : [.. layers.Select(layer => new MaterialLayer(layer.Name)).Distinct()];
     }
+
+    private string NameOf(Entity part) => string.Join(", ", Stated(part, part).Select(layer => layer.Name));
 
     private List<MaterialLayer> Stated(Entity owner, Entity element)
     {
@@ -40,7 +43,10 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
         return material?.Type == "IFCMATERIALCONSTITUENTSET" ? WithWidths(layers, material.Children(2), owner) : layers;
     }
 
-    private List<MaterialLayer> Read(Entity? material) => material is null ? [] : nesting.Within<List<MaterialLayer>>(material, () => material.Type switch
+    private List<MaterialLayer> Read(Entity? material) =>
+        material is null ? [] : nesting.Within(material, () => Layers(material));
+
+    private List<MaterialLayer> Layers(Entity material) => material.Type switch
     {
         "IFCMATERIAL" => [new MaterialLayer(material.Text(0))],
         "IFCMATERIALLAYER" or "IFCMATERIALLAYERWITHOFFSETS" =>
@@ -50,7 +56,7 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
         "IFCMATERIALCONSTITUENTSET" or "IFCMATERIALCONSTITUENT" or "IFCMATERIALPROFILESET" or "IFCMATERIALPROFILE"
             or "IFCMATERIALPROFILEWITHOFFSETS" => [.. material.Children(2).SelectMany(Read)],
         _ => [],
-    });
+    };
 
     /// <summary>The Reference View writes layers as constituents, with each one's width in a quantity of the same name.</summary>
     private List<MaterialLayer> WithWidths(List<MaterialLayer> materials, List<Entity> constituents, Entity owner)
@@ -63,7 +69,8 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
              from quantity in layer.Children(2)
              where quantity.Type == "IFCQUANTITYLENGTH" && quantity.Text(0) == "Width"
              select (Name: layer.Text(0), Mm: Thickness(quantity, 3))).ToList();
-        return widths.Count == materials.Count && widths.Select(width => width.Name).SequenceEqual(constituents.Select(part => part.Text(0)))
+        return widths.Count == materials.Count
+            && widths.Select(width => width.Name).SequenceEqual(constituents.Select(part => part.Text(0)))
             ? [.. materials.Zip(widths, (material, width) => material with { ThicknessMm = width.Mm })]
             : materials;
     }

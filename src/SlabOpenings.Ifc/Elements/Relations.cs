@@ -36,7 +36,8 @@ internal sealed class Relations(StepFile file)
 
     public bool VoidsSomething(Entity opening) => First(hosts, opening) is not null;
 
-    private static bool IsSpatial(Entity entity) => entity.Type is "IFCSPACE" or "IFCBUILDINGSTOREY" or "IFCBUILDING" or "IFCSITE" or "IFCPROJECT";
+    private static bool IsSpatial(Entity entity) =>
+        entity.Type is "IFCSPACE" or "IFCBUILDINGSTOREY" or "IFCBUILDING" or "IFCSITE" or "IFCPROJECT";
 
     private static IEnumerable<Entity> Chain(Entity start, Func<Entity, Entity?> next)
     {
@@ -50,5 +51,6 @@ internal sealed class Relations(StepFile file)
             .SelectMany(relation => relation[from].Ids.SelectMany(key => relation[to].Ids.Select(id => (key, id))))
             .ToLookup(pair => pair.key, pair => pair.id);
 
-    private Entity? First(ILookup<long, long> index, Entity key) => index[key.Id].Select(file.Find).FirstOrDefault(found => found is not null);
+    private Entity? First(ILookup<long, long> index, Entity key) =>
+        index[key.Id].Select(file.Find).FirstOrDefault(found => found is not null);
 }

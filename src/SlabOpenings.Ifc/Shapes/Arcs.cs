@@ -27,6 +27,8 @@ internal static class Arcs
     public static IEnumerable<Vec> Through(Vec start, Vec middle, Vec end)
     {
         var (a, b) = (middle - start, end - start);
+        if (b.Length < 1e-9 * a.Length)
+            return Circular(start + a / 2, a.Length / 2, Angle(-a), FullTurn);
         var turn = a.Cross(b);
         if (Math.Abs(turn) <= 1e-9 * a.Length * b.Length)
             return [start, middle, end];

@@ -28,7 +28,9 @@ internal sealed class Curves(Coordinates coordinates)
             List<Vec> named = [.. curve.Numbers(segment).Select(number => curve.Pick(points, number))];
             if (segment.Type != "IFCARCINDEX")
                 return named;
-            return named is [var start, var middle, var end] ? Arcs.Through(start, middle, end) : throw curve.Fault("has a broken arc");
+            return named is [var start, var middle, var end]
+                ? Arcs.Through(start, middle, end)
+                : throw curve.Fault("has a broken arc");
         }
     }
 
@@ -44,7 +46,8 @@ internal sealed class Curves(Coordinates coordinates)
                 piece.Reverse();
 
             // Some exporters state the sense wrongly; the end that joins on settles it.
-            if (corners is [.., var last] && piece is [var start, .., var end] && last.DistanceTo(end) + 1 < last.DistanceTo(start))
+            if (corners is [.., var last] && piece is [var start, .., var end]
+                && last.DistanceTo(end) + 1 < last.DistanceTo(start))
                 piece.Reverse();
             corners.AddRange(piece);
         }
@@ -58,7 +61,8 @@ internal sealed class Curves(Coordinates coordinates)
         var step = Coordinates.Direction(line.Child(1).Child(0))!.Value * coordinates.Length(line.Child(1), 1);
         return [End(1), End(2)];
 
-        Vec End(int trim) => (TrimPoint(curve, trim) ?? coordinates.Point(line.Child(0)) + step * TrimParameter(curve, trim)).InPlan;
+        Vec End(int trim) =>
+            (TrimPoint(curve, trim) ?? coordinates.Point(line.Child(0)) + step * TrimParameter(curve, trim)).InPlan;
     }
 
     private List<Vec> TrimmedConic(Entity curve)
@@ -77,7 +81,8 @@ internal sealed class Curves(Coordinates coordinates)
     /// <summary>Some files trim in degrees without saying so, which shows in angles far beyond a turn.</summary>
     private double AngleUnit(Entity curve) =>
         curve.Items(curve[1]).Concat(curve.Items(curve[2]))
-            .Any(end => end.Kind == StepKind.Number && Math.Abs(end.Number) * coordinates.Units.AngleRadians > 2.01 * Arcs.FullTurn)
+            .Any(end => end.Kind == StepKind.Number
+                && Math.Abs(end.Number) * coordinates.Units.AngleRadians > 2.01 * Arcs.FullTurn)
             ? Math.PI / 180
             : coordinates.Units.AngleRadians;
 
@@ -94,7 +99,7 @@ internal sealed class Curves(Coordinates coordinates)
 
     private List<Vec> Placed(Entity conic, IEnumerable<Vec> corners)
     {
-        Frame axes = coordinates.Axes(conic.Child(0));
+        var axes = coordinates.Axes(conic.Child(0));
         return [.. corners.Select(corner => axes.Point(corner).InPlan)];
     }
 }

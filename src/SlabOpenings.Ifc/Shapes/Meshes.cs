@@ -30,9 +30,11 @@ internal sealed class Meshes(Coordinates coordinates)
     private IEnumerable<IEnumerable<Vec3[]>> OfShells(List<Entity> shells, Frame frame)
     {
         Dictionary<long, Vec3> corners = [];
-        return shells.SelectMany(shell => shell.Children(0)).Select(face => face.Children(0).Select(bound => Loop(bound.Child(0))));
+        return shells.SelectMany(shell => shell.Children(0))
+            .Select(face => face.Children(0).Select(bound => Loop(bound.Child(0))));
 
-        Vec3[] Loop(Entity loop) => loop.Type == "IFCPOLYLOOP" ? [.. loop[0].Ids.Select(id => Corner(loop, id))] : throw loop.Unsupported();
+        Vec3[] Loop(Entity loop) =>
+            loop.Type == "IFCPOLYLOOP" ? [.. loop[0].Ids.Select(id => Corner(loop, id))] : throw loop.Unsupported();
 
         Vec3 Corner(Entity loop, long id) =>
             corners.TryGetValue(id, out var corner) ? corner : corners[id] = frame.Point(coordinates.Point(loop.Resolve(id)));

@@ -21,7 +21,9 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
     {
         if (placement is null)
             return fileAxes;
-        return known.TryGetValue(placement.Id, out var frame) ? frame : known[placement.Id] = nesting.Within(placement, () => Read(placement));
+        return known.TryGetValue(placement.Id, out var frame)
+            ? frame
+            : known[placement.Id] = nesting.Within(placement, () => Read(placement));
     }
 
     private Frame Read(Entity placement) => placement.Type switch
@@ -36,8 +38,11 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
         // IFC4X3 puts one more attribute before these two.
         var (crossing, towards) = (placement.Child(placement.Count - 2), placement.OptionalChild(placement.Count - 1));
         var origin = Crossing(crossing);
-        var x = towards?.Type == "IFCVIRTUALGRIDINTERSECTION" ? Crossing(towards) - origin : Coordinates.Direction(towards) ?? Vec3.UnitX;
-        var grid = GridsByAxis[crossing[0].Ids.First()].FirstOrDefault() ?? throw placement.Fault("uses axes that are in no grid");
+        var x = towards?.Type == "IFCVIRTUALGRIDINTERSECTION"
+            ? Crossing(towards) - origin
+            : Coordinates.Direction(towards) ?? Vec3.UnitX;
+        var grid = GridsByAxis[crossing[0].Ids.First()].FirstOrDefault()
+            ?? throw placement.Fault("uses axes that are in no grid");
         return x.InPlan.Length > 0 ? Of(grid) * Frame.Turned(x.InPlan.Unit, origin) : throw placement.Fault("has no direction");
     }
 
@@ -45,7 +50,8 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
     {
         if (intersection.Children(0) is not [var first, var second])
             throw intersection.Fault("does not have two axes");
-        double[] offsetsMm = [.. intersection.Numbers(intersection[1]).Select(offset => offset * coordinates.Units.LengthMm), 0, 0, 0];
+        double[] offsetsMm =
+            [.. intersection.Numbers(intersection[1]).Select(offset => offset * coordinates.Units.LengthMm), 0, 0, 0];
         var (a, b) = (Line(first, offsetsMm[0]), Line(second, offsetsMm[1]));
         var sine = a.Along.Cross(b.Along);
         return Math.Abs(sine) > 1e-9

@@ -71,16 +71,23 @@ internal sealed class SolidItems(Coordinates coordinates)
         var pivot = coordinates.Point(item.Child(2).Child(0));
         var axis = Coordinates.Direction(item.Child(2).OptionalChild(1)) ?? Vec3.UnitZ;
         var radians = Math.Max(-Arcs.FullTurn, Math.Min(Arcs.FullTurn, item.Number(3) * coordinates.Units.AngleRadians));
-        var chords = Arcs.Chords(profile.Coordinates.Max(corner => (Vec3.At(Vec.Of(corner)) - pivot).Across(axis).Length), radians);
-        List<Frame> stations = [.. Enumerable.Range(0, chords + 1).Select(i => frame * Frame.Rotation(pivot, axis, radians * i / chords))];
+        var chords =
+            Arcs.Chords(profile.Coordinates.Max(corner => (Vec3.At(Vec.Of(corner)) - pivot).Across(axis).Length), radians);
+        List<Frame> stations =
+            [.. Enumerable.Range(0, chords + 1).Select(i => frame * Frame.Rotation(pivot, axis, radians * i / chords))];
         if (Math.Abs(radians) > Arcs.FullTurn - 1e-6)
             stations[^1] = stations[0];
         return Sweep.Through(profile, stations);
     }
 
-    private Solid Primitive(Entity item, Frame frame) => item.Type == "IFCBLOCK"
-        ? Sweep.Straight(Plan.Box(0, 0, coordinates.Size(item, 1), coordinates.Size(item, 2)), frame, frame.Z * coordinates.Size(item, 3))
-        : Sweep.Straight(Plan.Circle(default, 2 * coordinates.Size(item, 2)), frame, frame.Z * coordinates.Size(item, 1));
+    private Solid Primitive(Entity item, Frame frame)
+    {
+        return item.Type == "IFCBLOCK"
+            ? Sweep.Straight(Plan.Box(0, 0, Size(1), Size(2)), frame, frame.Z * Size(3))
+            : Sweep.Straight(Rings.Area(Arcs.Ellipse(new Vec(Size(2), Size(2)))), frame, frame.Z * Size(1));
+
+        double Size(int index) => coordinates.Size(item, index);
+    }
 
     private Solid Boolean(Entity item, Frame frame)
     {
@@ -102,8 +109,8 @@ internal sealed class SolidItems(Coordinates coordinates)
     private Solid Operand(Entity item, Frame frame, Solid target) => item.Type switch
     {
         "IFCHALFSPACESOLID" or "IFCBOXEDHALFSPACE" => Side(item, frame, target),
-        "IFCPOLYGONALBOUNDEDHALFSPACE" =>
-            Side(item, frame, target).And(HalfSpace.Within(profiles.Within(item.Child(3)), frame * coordinates.Axes(item.Child(2)), target)),
+        "IFCPOLYGONALBOUNDEDHALFSPACE" => Side(item, frame, target)
+            .And(HalfSpace.Within(profiles.Within(item.Child(3)), frame * coordinates.Axes(item.Child(2)), target)),
         _ => Read(item, frame),
     };
 

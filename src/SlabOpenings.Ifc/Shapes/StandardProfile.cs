@@ -31,7 +31,8 @@ internal sealed class StandardProfile(Entity profile, Coordinates coordinates)
         _ => throw profile.Unsupported(),
     };
 
-    private static Geometry Ellipse(double semiX, double semiY) => semiX > 0 ? Rings.Area(Arcs.Ellipse(new Vec(semiX, semiY))) : Plan.Empty;
+    private static Geometry Ellipse(double semiX, double semiY) =>
+        semiX > 0 ? Rings.Area(Arcs.Ellipse(new Vec(semiX, semiY))) : Plan.Empty;
 
     private static Geometry Rounded(double width, double depth, double radius)
     {
@@ -44,7 +45,8 @@ internal sealed class StandardProfile(Entity profile, Coordinates coordinates)
         return Rings.Area([.. centres.SelectMany((centre, i) => Arcs.Circular(centre, radius, i * Math.PI / 2, Math.PI / 2))]);
     }
 
-    private static Geometry I(double depth, double web, (double Width, double Thickness) bottom, (double Width, double Thickness) top) =>
+    private static Geometry I(
+        double depth, double web, (double Width, double Thickness) bottom, (double Width, double Thickness) top) =>
         Plan.Union(
         [
             Plan.Rectangle(default, web, depth),
@@ -59,7 +61,8 @@ internal sealed class StandardProfile(Entity profile, Coordinates coordinates)
         Plan.Rectangle(default, width, depth).Minus(Plan.Box(web - width / 2, flange - depth / 2, width, depth / 2 - flange));
 
     private static Geometry C(double depth, double width, double wall, double lip) =>
-        Rounded(width, depth, 0).Minus(Rounded(width - 2 * wall, depth - 2 * wall, 0)).Minus(Plan.Box(0, lip - depth / 2, width, depth / 2 - lip));
+        Rounded(width, depth, 0).Minus(Rounded(width - 2 * wall, depth - 2 * wall, 0))
+            .Minus(Plan.Box(0, lip - depth / 2, width, depth / 2 - lip));
 
     private static Geometry Z(double depth, double width, double web, double flange) =>
         Plan.Union(
@@ -71,11 +74,12 @@ internal sealed class StandardProfile(Entity profile, Coordinates coordinates)
 
     private static Geometry Trapezium(double bottom, double top, double depth, double topOffset)
     {
-        var left = topOffset - bottom / 2;
-        return Plan.Polygon([new(-bottom / 2, -depth / 2), new(bottom / 2, -depth / 2), new(left + top, depth / 2), new(left, depth / 2)]);
+        var (left, y) = (topOffset - bottom / 2, depth / 2);
+        return Plan.Polygon([new(-bottom / 2, -y), new(bottom / 2, -y), new(left + top, y), new(left, y)]);
     }
 
     private double Size(int index) => coordinates.Size(profile, index);
 
-    private double Optional(int index, double otherwise = 0) => profile.OptionalNumber(index) * coordinates.Units.LengthMm ?? otherwise;
+    private double Optional(int index, double otherwise = 0) =>
+        profile.OptionalNumber(index) * coordinates.Units.LengthMm ?? otherwise;
 }

@@ -11,7 +11,8 @@ internal sealed record Units(double LengthMm, double AngleRadians)
     {
         try
         {
-            var assignment = file.All("IFCPROJECT").FirstOrDefault()?.OptionalChild(8) ?? file.All("IFCUNITASSIGNMENT").FirstOrDefault();
+            var assignment = file.All("IFCPROJECT").FirstOrDefault()?.OptionalChild(8)
+                ?? file.All("IFCUNITASSIGNMENT").FirstOrDefault();
             var units = assignment?.Children(0) ?? [];
             var length = units.Find(unit => unit.Text(1) == "LENGTHUNIT");
             var angle = units.Find(unit => unit.Text(1) == "PLANEANGLEUNIT");
@@ -30,7 +31,8 @@ internal sealed record Units(double LengthMm, double AngleRadians)
     private static double InSi(Entity unit, Nesting nesting) => unit.Type switch
     {
         "IFCSIUNIT" => Prefix(unit),
-        "IFCCONVERSIONBASEDUNIT" or "IFCCONVERSIONBASEDUNITWITHOFFSET" => nesting.Within(unit, () => Measure(unit.Child(3), nesting)),
+        "IFCCONVERSIONBASEDUNIT" or "IFCCONVERSIONBASEDUNITWITHOFFSET" =>
+            nesting.Within(unit, () => Measure(unit.Child(3), nesting)),
         _ => throw unit.Unsupported(),
     };
 

@@ -32,7 +32,9 @@ internal sealed class Entity(StepFile file, long id, string type, int offset)
     public double? OptionalNumber(int index) => this[index].Kind == StepKind.Unset ? null : Number(index);
 
     public double Number(StepValue value) =>
-        value.Kind == StepKind.Number && Math.Abs(value.Number) < LargestNumber ? value.Number : throw Fault("lacks a usable number");
+        value.Kind == StepKind.Number && Math.Abs(value.Number) < LargestNumber
+            ? value.Number
+            : throw Fault("lacks a usable number");
 
     public IReadOnlyList<StepValue> Items(StepValue list) => list.Items ?? throw Fault("lacks a list");
 

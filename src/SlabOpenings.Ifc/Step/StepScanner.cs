@@ -177,5 +177,6 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
         Position < bytes.Length ? bytes[Position] : throw Fault("the file is cut short: it ends before END-ISO-10303-21;");
 
     private BadInputException Unexpected(string expected) =>
-        Fault($"expected {expected} but found " + (Current() is > 32 and < 127 ? $"'{(char)Current()}'" : $"the byte {Current()}"));
+        Fault($"expected {expected} but found "
+            + (Current() is > 32 and < 127 ? $"'{(char)Current()}'" : $"the byte {Current()}"));
 }

@@ -4,7 +4,7 @@ using SlabOpenings.Core;
 
 namespace SlabOpenings.Ifc.Step;
 
-/// <summary>Gets a model's text from disk as bytes, unzipped and without a byte order mark. A file is known by its content.</summary>
+/// <summary>Gets a model's text as bytes, unzipped and without a byte order mark. A file is known by its content.</summary>
 internal static class StepSource
 {
     private const string ExportAdvice = "export the model as IFC (.ifc or .ifczip)";
@@ -44,12 +44,15 @@ internal static class StepSource
         using var archive = new ZipArchive(file, ZipArchiveMode.Read);
 
         // macOS adds a "._" file of attributes beside each real one.
-        var entries = archive.Entries.Where(entry => entry.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
-        var models = entries.Count == 1 ? entries : entries.FindAll(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase));
+        var entries =
+            archive.Entries.Where(entry => entry.Length > 0 && !entry.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
+        var models = entries.Count == 1
+            ? entries
+            : entries.FindAll(entry => entry.Name.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase));
         if (models.Count == 0)
             throw new BadInputException(path, null, $"the zip archive holds no .ifc file; {ExportAdvice}");
         if (models.Count > 1)
-            throw new BadInputException(path, null, $"the zip archive holds {models.Count} IFC files; unpack it and name each one");
+            throw new BadInputException(path, null, $"the zip archive holds {models.Count} IFC files; unpack it first");
         using var model = models[0].Open();
         return Fill(path, model, models[0].Length);
     }
@@ -57,7 +60,7 @@ internal static class StepSource
     private static byte[] Fill(string path, Stream stream, long length)
     {
         if (length > MostBytes)
-            throw new BadInputException(path, null, "the model is larger than 2 GB; export the structure alone, or fewer storeys");
+            throw new BadInputException(path, null, "the model is larger than 2 GB; export fewer elements or storeys");
         var bytes = new byte[length];
         for (var filled = 0; filled < bytes.Length;)
         {
@@ -90,7 +93,8 @@ internal static class StepSource
             return "the file is empty";
         if (start[0] == '<')
             return $"this is XML, and ifcXML is not read; {ExportAdvice}";
-        return start.Equals("ISO-10303-21", StringComparison.OrdinalIgnoreCase) || start.StartsWith("/*", StringComparison.Ordinal)
+        return start.Equals("ISO-10303-21", StringComparison.OrdinalIgnoreCase)
+            || start.StartsWith("/*", StringComparison.Ordinal)
             ? null
             : $"this is not an IFC file, which would begin with ISO-10303-21; {ExportAdvice}";
     }

@@ -20,5 +20,6 @@ internal readonly record struct StepValue(
     StepKind Kind, double Number = 0, string? Text = null, IReadOnlyList<StepValue>? Items = null, string? Type = null)
 {
     /// <summary>The ids that a reference or a list of references points to.</summary>
-    public IEnumerable<long> Ids => (Items ?? [this]).Where(item => item.Kind == StepKind.Reference).Select(item => (long)item.Number);
+    public IEnumerable<long> Ids =>
+        (Items ?? [this]).Where(item => item.Kind == StepKind.Reference).Select(item => (long)item.Number);
 }

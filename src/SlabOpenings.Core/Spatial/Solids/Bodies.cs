@@ -2,7 +2,7 @@ using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Spatial.Solids;
 
-/// <summary>Combines shapes that are already prisms. Where faces slope, combining them as <see cref="Solid"/>s loses less.</summary>
+/// <summary>Combines shapes that are already prisms. Where faces slope, combining solids loses less.</summary>
 internal static class Bodies
 {
     /// <summary>What is left of a body when others are taken out of it, or null where nothing is.</summary>

@@ -5,6 +5,8 @@ namespace SlabOpenings.Core.Spatial.Solids;
 /// <summary>A level or sloping face seen from above. These are where a solid's section changes with height.</summary>
 internal sealed class Facet(Plane plane, double bottomMm, double topMm, Func<Geometry> area)
 {
+    private double? areaMm2;
+
     public Plane Plane => plane;
 
     public double BottomMm => bottomMm;
@@ -15,7 +17,9 @@ internal sealed class Facet(Plane plane, double bottomMm, double topMm, Func<Geo
 
     public Geometry Area => field ??= area();
 
-    /// <summary>The part over an outline, or null where there is none. A level facet is not worth cropping.</summary>
+    public double AreaMm2 => areaMm2 ??= Area.Area;
+
+    /// <summary>The part over a solid, or null where there is none. A level facet is not worth cropping.</summary>
     public Facet? Over(Solid solid)
     {
         if (topMm < solid.BottomMm || bottomMm > solid.TopMm)

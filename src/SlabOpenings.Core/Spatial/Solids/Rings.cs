@@ -105,6 +105,8 @@ internal static class Rings
             List<LinearRing> shells = [.. rings.Select(ring => ((Polygon)ring).Shell)];
             if (Plan.Factory.CreatePolygon(shells[0], [.. shells.Skip(1)]) is { IsValid: true } withHoles)
                 return withHoles;
+            if (Plan.Factory.CreateMultiPolygon([.. rings.Cast<Polygon>()]) is { IsValid: true } sideBySide)
+                return sideBySide;
         }
 
         return rings.Aggregate((area, ring) =>

@@ -7,29 +7,41 @@ namespace SlabOpenings.Core.Spatial.Solids;
 internal static class Shadows
 {
     /// <summary>Bounds the work on a finely faceted cut. Facets are taken largest first.</summary>
-    private const int MostFacets = 100;
+    private const int MostSections = 100;
 
-    public static Geometry Of(IReadOnlyList<Prism> prisms) =>
-        prisms.Count == 1 ? prisms[0].Plan : Plan.Union(prisms.Select(prism => prism.Plan)).Tidied();
+    public static Geometry Of(IReadOnlyList<Prism> prisms)
+    {
+        List<Geometry> plans = [.. prisms.Select(prism => prism.Plan).OrderByDescending(plan => plan.Area)];
+        if (plans.Count == 1)
+            return plans[0];
+
+        // The largest plan usually covers the rest, and asking costs far less than uniting them.
+        var covers = plans[0].Covering();
+        List<Geometry> beyond = [.. plans.Skip(1).Where(plan => !covers(plan))];
+        return beyond.Count == 0 ? plans[0] : Plan.Union([plans[0], .. beyond]).Tidied();
+    }
 
     /// <summary>
-    /// The shadow of a solid that its prisms only approximate. A plumb line that meets the solid enters it through a
-    /// facet, so the sections just beside all the facets cover the shadow, and nothing else.
+    /// The shadow of a solid that its prisms only approximate. A plumb line that meets the solid but no prism passes
+    /// through a sloping facet, so the sections just beside those facets complete the shadow.
     /// </summary>
     public static Geometry Of(Solid solid, IReadOnlyList<Prism> prisms, CancellationToken cancellation)
     {
         if (solid.FillsOutline)
             return solid.Outline;
         var shadow = Of(prisms);
-        if (shadow.Matches(solid.Outline))
-            return shadow;
-        foreach (var facet in solid.Facets.OrderByDescending(facet => facet.Area.Area).Take(MostFacets))
+        var covers = shadow.Covering();
+        var slopes = solid.Facets.Where(facet => facet.Slopes).OrderByDescending(facet => facet.AreaMm2);
+        foreach (var facet in slopes.Where(facet => !covers(facet.Area)).Take(MostSections))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (facet.Area.And(solid.Outline).LiesIn(shadow))
-                continue;
             var (above, below) = (facet.Plane.Raised(Slivers.WidthMm), facet.Plane.Raised(-Slivers.WidthMm));
-            shadow = Plan.Union([shadow, solid.Section(above).Tidied(), solid.Section(below).Tidied()]);
+            List<Geometry> more =
+                [.. new[] { solid.Section(above), solid.Section(below) }.Where(part => !part.IsEmpty && !covers(part))];
+            if (more.Count == 0)
+                continue;
+            shadow = Plan.Union([shadow, .. more]);
+            covers = shadow.Covering();
         }
 
         return shadow.Tidied();

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Precision;
 using NetTopologySuite.Simplify;
 
@@ -25,10 +26,12 @@ internal static class Slivers
     public static bool Matches(this Geometry area, Geometry other) =>
         area.EqualsExact(other, WidthMm)
         || (Math.Abs(area.Area - other.Area) <= WidthMm * (area.Length + other.Length)
-            && area.LiesIn(other)
-            && other.LiesIn(area));
+            && area.Covering()(other)
+            && other.Covering()(area));
 
-    public static bool LiesIn(this Geometry area, Geometry other) => area.Minus(other.Grown(2 * WidthMm)).IsEmpty;
+    /// <summary>A test of whether other areas lie within this one, give or take a hairline.</summary>
+    public static Func<Geometry, bool> Covering(this Geometry area) =>
+        PreparedGeometryFactory.Prepare(area.Grown(2 * WidthMm)).Covers;
 
     private static Geometry Straightened(Geometry area) => DouglasPeuckerSimplifier.Simplify(area, WidthMm / 5).Areas();
 }

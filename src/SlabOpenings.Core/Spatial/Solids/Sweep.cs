@@ -12,14 +12,28 @@ internal static class Sweep
         var box = profile.EnvelopeInternal;
         var tiltMm = Math.Abs(frame.X.Z) * box.Width + Math.Abs(frame.Y.Z) * box.Height;
         if (tiltMm > Slicing.ToleranceMm || travel.InPlan.Length > Slivers.WidthMm)
-            return Through(profile, [frame, Frame.At(travel) * frame]);
+            return new MeshSolid(Faces(profile, [frame, Frame.At(travel) * frame]), ShadowOnEdge(profile, frame, travel));
         var startMm = frame.Point(Vec.Of(box.Centre)).Z;
         var endMm = startMm + travel.Z;
-        return new PrismSolid(new Prism(Rings.Valid(frame.InPlan(profile)), Math.Min(startMm, endMm), Math.Max(startMm, endMm)));
+        var plan = Rings.Valid(frame.InPlan(profile));
+        return new PrismSolid(new Prism(plan, Math.Min(startMm, endMm), Math.Max(startMm, endMm)));
     }
 
     /// <summary>The profile moved from frame to frame. It has no ends where the last frame is the first.</summary>
-    public static Solid Through(Geometry profile, IReadOnlyList<Frame> stations)
+    public static Solid Through(Geometry profile, IReadOnlyList<Frame> stations) => new MeshSolid(Faces(profile, stations));
+
+    /// <summary>A profile in one piece that stands on edge, as a beam's does, sweeps a parallelogram; else null.</summary>
+    private static Geometry? ShadowOnEdge(Geometry profile, Frame frame, Vec3 travel)
+    {
+        if (profile.NumGeometries > 1 || Math.Abs(frame.X.Cross(frame.Y).Unit.Z) > 1e-9)
+            return null;
+        List<Vec> starts = [.. profile.Coordinates.Select(at => frame.Point(Vec.Of(at)).InPlan)];
+        var first = starts.OrderBy(starts[0].DistanceTo).Last();
+        var last = starts.OrderBy(first.DistanceTo).Last();
+        return Rings.Area([first, last, last + travel.InPlan, first + travel.InPlan]);
+    }
+
+    private static List<Face> Faces(Geometry profile, IReadOnlyList<Frame> stations)
     {
         var (first, last) = (stations[0], stations[stations.Count - 1]);
         List<Face> faces = first == last ? [] : [.. Ends(profile, first), .. Ends(profile, last)];
@@ -31,7 +45,7 @@ internal static class Sweep
                 Face.Through(from.Point(edge.Start), from.Point(edge.End), to.Point(edge.End), to.Point(edge.Start))));
         }
 
-        return new MeshSolid(faces);
+        return faces;
     }
 
     private static IEnumerable<Face> Ends(Geometry profile, Frame frame) =>
