@@ -35,10 +35,14 @@ internal sealed class CaseTests
         Assert.That((double)stair["utilisation"]!, Is.GreaterThan(1));
     }
 
-    [TestCase("cs-CZ")]
-    [TestCase("tr-TR")]
-    public void The_culture_changes_no_output(string culture) =>
-        Assert.That(OutputIn(new CultureInfo(culture)), Is.EqualTo(OutputIn(CultureInfo.InvariantCulture)));
+    [Test]
+    public void The_culture_changes_no_output()
+    {
+        var invariant = OutputIn(CultureInfo.InvariantCulture);
+
+        Assert.That(OutputIn(new CultureInfo("cs-CZ")), Is.EqualTo(invariant));
+        Assert.That(OutputIn(new CultureInfo("tr-TR")), Is.EqualTo(invariant));
+    }
 
     private static Dictionary<string, string> OutputIn(CultureInfo culture)
     {

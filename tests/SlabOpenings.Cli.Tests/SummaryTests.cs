@@ -5,6 +5,7 @@ using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Remedies;
 using SlabOpenings.Core.Spatial;
+using Spectre.Console;
 
 namespace SlabOpenings.Cli.Tests;
 
@@ -78,6 +79,25 @@ internal sealed class SummaryTests
 
         Assert.That(printed.Split("[red]A[/] :smile: {0} [2J B"), Has.Length.EqualTo(5));
         Assert.That(printed.Where(char.IsControl), Has.All.EqualTo('\n'));
+    }
+
+    [Test]
+    public void On_a_terminal_plain_text_keeps_the_terminals_own_colours()
+    {
+        var text = new StringWriter { NewLine = "\n" };
+        var terminal = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(text),
+            Ansi = AnsiSupport.Yes,
+            ColorSystem = ColorSystemSupport.EightBit,
+        });
+        terminal.Profile.Width = 80;
+
+        Summary.Write(Nothing with { Openings = [Result("Duct", Verdict.Relocate, "Too close.")] }, new Screen(terminal));
+
+        var lines = text.ToString().Split('\n');
+        Assert.That(lines[0], Does.Match(@"\e\[[\d;]+mrelocate"));
+        Assert.That(lines[1..], Has.None.Match(@"\e"));
     }
 
     [Test]

@@ -10,7 +10,7 @@ internal static class Inputs
     {
         var models = new Argument<string[]>("MODEL")
         {
-            Description = "IFC files, plain or zipped, in the same coordinates: the structure and any requests for openings.",
+            Description = "IFC files, plain or zipped: the structure and any requests for openings.",
             Arity = ArgumentArity.OneOrMore,
         };
         models.Validators.Add(RefuseBlanks);

@@ -40,14 +40,14 @@ internal sealed partial class Screen(IAnsiConsole console)
     public void Unwrapped(string text) => Writer.WriteLine(Harmless(text));
 
     /// <summary>Wraps the text in a column to the right of the label.</summary>
-    public void Paragraph(string text, Style style = default, string label = "", Style labelStyle = default)
+    public void Paragraph(string text, Style? style = null, string label = "", Style? labelStyle = null)
     {
         var width = Math.Max(LeastTextWidth, Math.Min(console.Profile.Width, GreatestWidth) - label.Length);
         IRenderable wrapped = new Text(Harmless(text));
         foreach (var line in Segment.SplitLines(wrapped.Render(RenderOptions.Create(console), width)))
         {
             var words = string.Concat(line.Select(segment => segment.Text)).TrimEnd();
-            console.Write(new Paragraph().Append(label, labelStyle).Append(words, style));
+            console.Write(new Paragraph().Append(label, labelStyle ?? Style.Plain).Append(words, style ?? Style.Plain));
             Blank();
             label = new string(' ', label.Length);
         }
