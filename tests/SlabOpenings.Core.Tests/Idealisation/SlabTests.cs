@@ -55,6 +55,14 @@ internal sealed class SlabTests
     }
 
     [Test]
+    public void A_plinth_loads_the_floor_where_it_lies()
+    {
+        var floor = FlatSlab().Slab("Plinth", Square(3000, 3000, 2000), TopMm, TopMm + 300).Floor();
+        Assert.That(floor.Standing.Single().PermanentKn, Is.EqualTo(25 * 0.3 * 4).Within(1e-9));
+        Assert.That(floor.Slabs.Single().ModelledFinishesKnM2, Is.Null);
+    }
+
+    [Test]
     public void A_topping_on_planks_is_not_analysed_as_a_slab() =>
         Assert.That(new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise().Floors, Is.Empty);
 

@@ -18,7 +18,7 @@ internal static class Columns
     public static (List<Bearer> Points, List<Bearer> Lines) Sort(IReadOnlyList<Bearer> bearers, Skeleton skeleton)
     {
         var columns = bearers.Where(bearer => bearer.Member.Kind == MemberKind.Column)
-            .Linked(column => column.Section, 0, (a, b) => a.Section.ConvexHull().Overlap(b.Section.ConvexHull()) > 0.3)
+            .Linked(column => column.Section, 0, (a, b) => a.Section.ConvexHull().Overlap(b.Section.ConvexHull()) > 0.051)
             .Select(same => Merge(same, skeleton)).ToLookup(column => column.Member.Material != MaterialKind.Steel && IsLong(column.Section));
         var walls = new PlanIndex<Bearer>(
             bearers.Where(bearer => bearer.Member.Kind == MemberKind.Wall).Concat(columns[true]), wall => wall.Section);

@@ -17,7 +17,7 @@ internal sealed class MemberSolid
         (BottomMm, TopMm) = (member.Body.BottomMm, member.Body.TopMm);
         Slices = member.Body.Prisms.Slices();
         BuildUp = BuildUp.Of(member.Element, member.Materials);
-        ThicknessMm = CentreLine.ThicknessMm(Shadow);
+        ThicknessMm = Kind == MemberKind.Column ? Oblong.Around(Shadow).WidthMm : CentreLine.ThicknessMm(Shadow);
         CoreMm = BuildUp.HasOtherLayers ? Math.Min(BuildUp.CoreMm ?? ThicknessMm, ThicknessMm) : ThicknessMm;
         Material = BuildUp.Kind == MaterialKind.Unknown && Kind != MemberKind.Wall ? BySection() : BuildUp.Kind;
         GivenBearing = basis.Members.Given(Element, rule => rule.Bearing);

@@ -18,18 +18,17 @@ internal sealed class StandingMembers
 
     private readonly Deck deck;
     private readonly Skeleton skeleton;
-    private readonly SupportPlan supports;
     private readonly PlanIndex<Bearer> uprights;
 
     public StandingMembers(Deck deck, Skeleton skeleton, SupportPlan supports)
     {
-        (this.deck, this.skeleton, this.supports) = (deck, skeleton, supports);
+        (this.deck, this.skeleton) = (deck, skeleton);
         uprights = new PlanIndex<Bearer>(supports.Uprights, upright => upright.Section);
-        var beams = new HashSet<MemberSolid>(supports.Beams.Select(run => run.Owner.Member));
+        var bearing = new HashSet<MemberSolid>(supports.Beams.Select(run => run.Owner).Concat(uprights.All).Select(bearer => bearer.Member));
         Members =
         [
             .. skeleton.Near(supports.Outline, deck.SoffitMm - Skeleton.TightGapMm, deck.TopMm + FootMm)
-                .Where(member => !beams.Contains(member) && (Stands(member) || Hangs(member)))
+                .Where(member => bearing.Contains(member) ? member.Kind != MemberKind.Beam && Stands(member) : Stands(member) || Hangs(member))
                 .OrderByDescending(member => member.CanBear).ThenByDescending(member => Math.Round(WeightKn(member), 2)),
         ];
     }
@@ -78,7 +77,6 @@ internal sealed class StandingMembers
 
     private bool Hangs(MemberSolid member) =>
         member.Kind == MemberKind.Wall && member.BottomMm < deck.SoffitMm - Skeleton.TightGapMm
-        && supports.Uprights.All(upright => upright.Member != member)
         && skeleton.Stack(member, deck.SoffitMm - Skeleton.StoreyMm)[^1] is var foot
         && (foot.BottomMm > deck.SoffitMm - Skeleton.StoreyMm || skeleton.Hangs(foot));
 

@@ -31,7 +31,7 @@ internal sealed class FloorDraft(Deck deck, SupportPlan supports, StandingMember
             Columns = [.. columns.OrderBy(column => column.Element.Id, StringComparer.Ordinal).Select(stiffness.Column)],
             Walls = [.. walls.Select(wall => stiffness.Wall(wall.Key, Footprint(wall.Key, outline), [.. wall]))],
             Beams = [.. beams.Select(beam => stiffness.Beam(beam.Key, [.. beam]))],
-            Standing = standing.Loads(basis, solid),
+            Standing = [.. standing.Loads(basis, solid), .. Plinths(solid)],
             Openings = openings,
             Notes = remarks.Notes,
             ToConfirm = remarks.ToConfirm,
@@ -43,6 +43,12 @@ internal sealed class FloorDraft(Deck deck, SupportPlan supports, StandingMember
         [.. runs.GroupBy(run => run.Owner, run => run.Line).OrderBy(line => line.Key.Element.Id, StringComparer.Ordinal)];
 
     private static Geometry Footprint(Bearer wall, Geometry outline) => Plan.Union(wall.Section.And(outline).Pieces());
+
+    private IEnumerable<StandingMember> Plinths(Geometry solid) =>
+        from plinth in deck.Plates.SelectMany(plate => plate.Slab.Plinths).Distinct()
+        let footprint = Plan.Union(plinth.Plan.And(solid).Pieces())
+        where !footprint.IsEmpty
+        select new StandingMember(plinth.Element, footprint, plinth.WeightKnM2 * footprint.Area / Areas.Mm2PerM2, 0, false);
 
     /// <summary>Its own storey and that of its supports: models differ in which of the two holds a column.</summary>
     private IEnumerable<string> Storeys() =>

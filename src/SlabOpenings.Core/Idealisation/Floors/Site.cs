@@ -47,7 +47,7 @@ internal sealed class Site
     {
         var remarks = new Remarks();
         var supports = SupportPlan.Of(deck, skeleton, remarks);
-        if (WhyNotCarried(deck, supports, skeleton) is { } reason)
+        if (WhyNotCarried(deck, supports, skeleton, remarks) is { } reason)
             return Skipped(deck.Plates, reason);
         var standing = new StandingMembers(deck, skeleton, supports);
         var obstacles = new Obstacles(supports, standing.BearingAbove);
@@ -58,7 +58,7 @@ internal sealed class Site
         };
     }
 
-    private static string? WhyNotCarried(Deck deck, SupportPlan supports, Skeleton skeleton)
+    private static string? WhyNotCarried(Deck deck, SupportPlan supports, Skeleton skeleton, Remarks remarks)
     {
         if (deck.Extent.Area < SmallestMm2)
             return SkipReasons.TooSmall;
@@ -70,7 +70,9 @@ internal sealed class Site
         var hull = Plan.Factory.CreateMultiPointFromCoords([.. points.Select(point => point.ToCoordinate())]).ConvexHull();
         if (hull.Grown(-LeastSpreadMm / 2).IsEmpty && !supports.Uprights.Any(upright => upright.Member.IsConcrete))
             return SkipReasons.Unsupported;
-        var isCarried = deck.Chief.IsForced || deck.Extent.ShareIn(hull.Buffer(LongestCantileverMm)) > 0.95;
-        return isCarried ? null : SkipReasons.PartlySupported;
+        var beyond = 1 - deck.Extent.ShareIn(hull.Buffer(LongestCantileverMm));
+        if (beyond > 1e-4)
+            remarks.Confirm("that no supports are missing where the slab projects over 4 m beyond the outermost ones");
+        return beyond > 0.05 && !deck.Chief.IsForced ? SkipReasons.PartlySupported : null;
     }
 }

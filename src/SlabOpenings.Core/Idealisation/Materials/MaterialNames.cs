@@ -16,6 +16,7 @@ internal static class MaterialNames
     // The first that fits decides: "concrete block" is masonry, "Stahlbeton" is not steel, "glass wool" is not glass.
     private static readonly (MaterialKind Kind, Words Words)[] Kinds =
     [
+        (MaterialKind.Timber, new Words("_tji_ (wood|timber)_+(joist|rafter)")),
         (MaterialKind.Drywall, new Words(
             "plasterboard drywall dry_wall gypsum _gyp_ _gips _studs?_ trockenbau _gkb_ standerwand sadrokarton _sdk_ "
             + "cartongesso placo pladur _yeso metalstud leichtbau")),
@@ -38,7 +39,7 @@ internal static class MaterialNames
             "concret _concr?_ beton betong betao hormigon calcestruzzo cemento_armato _cls_ _stb_ _rc_ _zb_ zelbet "
             + "in_?situ cast_in_place бетон σκυρ")),
         (MaterialKind.Timber, new Words(
-            "timber wood lumber _clt_ glulam _osb_ _tji_ holz _bsh_ _bois_ hout legno madera madeira drev drewn _tra_ _puu "
+            "timber wood lumber _clt_ glulam _osb_ holz _bsh_ _bois_ hout legno madera madeira drev drewn _tra_ _puu "
             + "parquet parkett _pine_ _oak_")),
         (MaterialKind.Steel, new Words("steel stahl staal _acier acciaio _acero _aco_ _ocel _stal_ _teras_ metal _iron_ alumin")),
         (MaterialKind.Glass, new Words("glas glaz curtain _verre vitr vetro vidrio vidro _sklo szklo")),

@@ -47,7 +47,9 @@ internal static class ModelledHoles
     private static IEnumerable<Hole> OfElements(Deck deck)
     {
         var edge = deck.Extent.Boundary;
-        var cuts = deck.Plates.Select(plate => (plate.Slab, Reach: Reach(plate, deck), IsPanel: false))
+        var concrete = Plan.Union(deck.Plates.Select(plate => plate.Plan));
+        var cuts = deck.Plates.Where(plate => plate.Slab.Voids.Count > 0)
+            .Select(plate => (plate.Slab, Reach: Reach(plate, deck, concrete), IsPanel: false))
             .Concat(deck.DropPanels.Select(panel => (Slab: panel, Reach: panel.Shadow.Filled().And(deck.Extent), IsPanel: true)))
             .SelectMany(host => host.Slab.Voids.Select(cut => (host.Slab, Cut: cut, Plan: Plan.Union(cut.Plan.And(host.Reach).Pieces()), host.IsPanel)))
             .Where(found => found.Plan.Area > SmallestMm2)
@@ -69,9 +71,8 @@ internal static class ModelledHoles
     }
 
     /// <summary>An opening element cuts only its host, and what the host's own shape already leaves out.</summary>
-    private static Geometry Reach(Plate plate, Deck deck) =>
-        deck.Plates.Count == 1 ? deck.Extent
-        : deck.Extent.Less(Plan.Union(deck.Plates.Select(other => other.Plan)).Less(plate.Plan.Filled()));
+    private static Geometry Reach(Plate plate, Deck deck, Geometry concrete) =>
+        deck.Plates.Count == 1 ? deck.Extent : deck.Extent.Less(concrete.Less(plate.Plan.Filled()));
 
     private static bool AreOne(Hole a, Hole b) =>
         !ReferenceEquals(a.Slab, b.Slab) && (a.Plan.Likeness(b.Plan) > 0.79 || (a.Element.Id == b.Element.Id && a.Plan.Meets(b.Plan)));

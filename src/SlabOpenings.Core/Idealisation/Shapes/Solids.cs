@@ -35,7 +35,7 @@ internal static class Solids
     {
         var shapes = body.Prisms.Select(prism => prism.Plan).Append(body.Shadow).Distinct();
         if (body.Prisms.Count == 0 || shapes.Any(shape => !shape.IsValid) || !body.Shadow.Pieces().Any())
-            throw new ArgumentException("its plan is not a valid area");
+            throw new ArgumentException("its plan is broken or has no area");
         if (body.TopMm - body.BottomMm is not (> LevelMm and < double.PositiveInfinity))
             throw new ArgumentException("it has no height");
     }

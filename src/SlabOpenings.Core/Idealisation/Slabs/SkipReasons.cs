@@ -35,7 +35,8 @@ internal static class SkipReasons
         "Add the model that holds its supports, or set \"bearing\" or \"supportGapMm\" in the design basis.";
 
     public static string Thin(double thicknessMm) =>
-        Invariant($"At {thicknessMm:0} mm this slab is taken as a finish; the structural slab is the one to check.") + Override;
+        Invariant($"At {thicknessMm:0} mm this slab is taken as a finish; the structural slab is the one to check.")
+        + (thicknessMm < SlabSurvey.ThinnestForcedMm ? "" : Override);
 
     public const string Finish = "The material of this slab is a finish; the structural slab is the one to check." + Override;
 

@@ -21,6 +21,8 @@ internal enum SlabRole
 /// <param name="Recess">Null for a through hole.</param>
 internal sealed record SlabVoid(IReadOnlyList<Element> Elements, Geometry Plan, Recess? Recess);
 
+internal sealed record Plinth(Element Element, Geometry Plan, double WeightKnM2);
+
 /// <summary>A slab with its structural layer measured.</summary>
 /// <param name="Model">As modelled.</param>
 /// <param name="BuildUp">Its materials.</param>
@@ -33,6 +35,9 @@ internal sealed record SlabSolid(Slab Model, BuildUp BuildUp, SlabLevels Levels,
 
     /// <summary>The basis has it analysed whatever its names suggest.</summary>
     public bool IsForced { get; init; }
+
+    /// <summary>Heavy slabs on a small part of it, which are loads where they lie and no part of its finishes.</summary>
+    public IReadOnlyList<Plinth> Plinths { get; init; } = [];
 
     public Element Element => Model.Element;
 

@@ -17,7 +17,7 @@ internal static class SlabStacks
     public static IReadOnlyList<SlabSolid> Sort(IReadOnlyList<SlabSolid> slabs, PlanIndex<Member> members, CancellationToken token)
     {
         Func<SlabSolid, IReadOnlyList<SlabSolid>, SlabSolid>[] passes =
-            [AsDuplicate, (slab, near) => AsDropPanel(slab, near, members), AsPlank, AsLayer, WithFinishes];
+            [AsDuplicate, (slab, near) => AsDropPanel(slab, near, members), AsPlank, AsLayer, Finishes.OnTo];
         foreach (var pass in passes)
         {
             var index = new PlanIndex<SlabSolid>(slabs, slab => slab.Shadow);
@@ -36,7 +36,7 @@ internal static class SlabStacks
 
     /// <summary>Whether the panel thickens the slab downwards, from its soffit or from within its body.</summary>
     public static bool Thickens(SlabSolid panel, SlabSolid slab) =>
-        panel.SoffitMm < slab.SoffitMm - Areas.TouchMm && panel.TopMm > slab.SoffitMm - Areas.TouchMm
+        panel.SoffitMm < slab.SoffitMm - Areas.TouchMm && panel.TopMm > slab.SoffitMm - 2 * Areas.TouchMm
         && panel.TopMm < slab.TopMm + Areas.TouchMm && panel.Shadow.Area < 0.6 * slab.Shadow.Area;
 
     private static List<SlabSolid> Neighbours(SlabSolid slab, PlanIndex<SlabSolid> index) =>
@@ -95,24 +95,6 @@ internal static class SlabStacks
         var over = structure.Where(other => IsOn(other, slab) && !other.IsSkipped && Outranks(other, slab)).ToList();
         return IsCoveredBy(slab, over) ? slab.Skipped(SkipReasons.LiesUnder(over[0].Element), SlabRole.Finish) : slab;
     }
-
-    /// <summary>Adds the mean weight of the finish slabs, over the area that they cover but at least half the slab.</summary>
-    private static SlabSolid WithFinishes(SlabSolid slab, IReadOnlyList<SlabSolid> near)
-    {
-        if (slab.Role != SlabRole.Structural)
-            return slab;
-        var finishes = near.Where(other => other.Role == SlabRole.Finish)
-            .Select(other => (Plan: other.Surveyed.Plan.And(slab.Surveyed.Plan), KnM2: WeightKnM2(other)))
-            .Where(finish => finish.Plan.Pieces().Any()).ToList();
-        if (finishes.Count == 0)
-            return slab;
-        var areaMm2 = Math.Max(Plan.Union(finishes.Select(finish => finish.Plan)).Area, slab.Surveyed.Plan.Area / 2);
-        var knM2 = finishes.Sum(finish => finish.KnM2 * finish.Plan.Area) / areaMm2;
-        return slab with { Surveyed = slab.Surveyed with { ModelledFinishesKnM2 = (slab.Surveyed.ModelledFinishesKnM2 ?? 0) + knM2 } };
-    }
-
-    private static double WeightKnM2(SlabSolid finish) =>
-        finish.BuildUp.UnitWeightKnM3 * finish.Levels.Faces.VolumeMm3() / finish.Shadow.Area / 1000;
 
     private static bool IsOpenToDoubt(SlabSolid slab) => slab is { IsSkipped: false, IsForced: false, Role: SlabRole.Structural };
 

@@ -9,6 +9,9 @@ namespace SlabOpenings.Core.Idealisation.Slabs;
 /// <summary>Measures one slab, and judges it by what it says of itself.</summary>
 internal static class SlabSurvey
 {
+    /// <summary>Not even the basis makes a floor of anything thinner.</summary>
+    public const double ThinnestForcedMm = 49.5;
+
     private const double ThinnestConcreteMm = 79.5;
     private const double ThinnestUnknownMm = 119.5;
     private const double ThickestUnknownMm = 600.5;
@@ -17,11 +20,11 @@ internal static class SlabSurvey
     {
         var solid = Measure(slab);
         var analyse = basis.Slabs.Where(rule => rule.Zone is null).Given(slab.Element, rule => rule.Analyse);
-        var finish = analyse == true ? null : AsFinish(solid);
+        var finish = analyse == true && solid.ThicknessMm > ThinnestForcedMm ? null : AsFinish(solid);
         var reason = analyse switch
         {
             false => SkipReasons.ByBasis,
-            true => ByShape(solid),
+            true => finish ?? ByShape(solid),
             null => ByUse(slab) ?? ByMaterial(solid, finish) ?? ByShape(solid) ?? BySystem(solid),
         };
         reason ??= unreadOpening is null ? null : SkipReasons.UnreadOpening(unreadOpening);
@@ -40,12 +43,15 @@ internal static class SlabSurvey
         var voids = OpeningElements.VoidsIn(slab, levels);
         var plan = slab.Body.Shadow.Minus(Plan.Union(voids.Where(cut => cut.Recess is null).Select(cut => cut.Plan)));
         var thicknessMm = Math.Round(levels.TopMm - levels.SoffitMm, 3);
-        return new SlabSolid(slab, buildUp, levels, voids, new SurveyedSlab(slab.Element, plan, thicknessMm, levels.TopMm)
+        var solid = new SlabSolid(slab, buildUp, levels, voids, new SurveyedSlab(slab.Element, plan, thicknessMm, levels.TopMm)
         {
             Concrete = buildUp.Concrete,
             IsKnownConcrete = buildUp.Kind == MaterialKind.Concrete,
             ModelledFinishesKnM2 = buildUp.HasOtherLayers ? buildUp.OtherLayersKnM2 : null,
         });
+
+        // The steps that stand for a slope are no recesses.
+        return FloorSystems.IsSloping(solid) ? solid with { Levels = levels with { Pockets = [] } } : solid;
     }
 
     private static string? ByUse(Slab slab) =>
