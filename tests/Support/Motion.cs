@@ -18,7 +18,8 @@ internal sealed record Motion(bool Mirror, double TurnDeg, double DxMm, double D
         var random = new Random(seed);
         var reachMm = Math.Pow(10, 4 + seed % 7);
         return new Motion(
-            seed % 2 == 1, random.NextDouble() * 360, random.NextDouble() * reachMm, -random.NextDouble() * reachMm, random.NextDouble() * 4e5, seed);
+            seed % 2 == 1, random.NextDouble() * 360, random.NextDouble() * reachMm, -random.NextDouble() * reachMm,
+                random.NextDouble() * 4e5, seed);
     }
 
     public BuildingModel Apply(BuildingModel model)
@@ -26,8 +27,10 @@ internal sealed record Motion(bool Mirror, double TurnDeg, double DxMm, double D
         var random = new Random(Shuffle);
         T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
         Body Moved(Body body) => new(
-            Shuffled(body.Prisms.Select(prism => new Prism(Place(prism.Plan), prism.BottomMm + DzMm, prism.TopMm + DzMm))), Place(body.Shadow), body.IsExact);
-        Cutout[] Cutouts(IEnumerable<Cutout> cutouts) => Shuffled(cutouts.Select(cutout => cutout with { Body = Moved(cutout.Body) }));
+            Shuffled(body.Prisms.Select(prism => new Prism(Place(prism.Plan), prism.BottomMm + DzMm, prism.TopMm + DzMm))),
+                Place(body.Shadow), body.IsExact);
+        Cutout[] Cutouts(IEnumerable<Cutout> cutouts) =>
+            Shuffled(cutouts.Select(cutout => cutout with { Body = Moved(cutout.Body) }));
         return model with
         {
             Slabs = Shuffled(model.Slabs.Select(slab => slab with { Body = Moved(slab.Body), Cutouts = Cutouts(slab.Cutouts) })),
@@ -44,5 +47,6 @@ internal sealed record Motion(bool Mirror, double TurnDeg, double DxMm, double D
     public double UndoDeg(double directionDeg) => Mirror ? 180 - (directionDeg - TurnDeg) : directionDeg - TurnDeg;
 
     /// <summary>Rounding can fold a sliver over, and a host hands over valid shapes only.</summary>
-    private Geometry Place(Geometry shape) => Forwards.Transform(shape) is var placed && placed.IsValid ? placed : GeometryFixer.Fix(placed);
+    private Geometry Place(Geometry shape) =>
+        Forwards.Transform(shape) is var placed && placed.IsValid ? placed : GeometryFixer.Fix(placed);
 }

@@ -31,7 +31,8 @@ internal sealed class Idealiser
 
     private Structure Run()
     {
-        var members = Measure(model.Members, member => member.Element, UnreadKind.Member, member => new MemberSolid(member, basis));
+        var members =
+            Measure(model.Members, member => member.Element, UnreadKind.Member, member => new MemberSolid(member, basis));
         var slabs = Survey(members);
         var sites = Sites(slabs, new Skeleton(members, slabs, basis.SupportGapMm));
         var openings = new OpeningList(model with { Unread = unread }, basis, sites, token);
@@ -40,12 +41,14 @@ internal sealed class Idealiser
         openings.AccountForElements(surveyed);
 
         notices.AddRange(unread.Where(element => element.Kind == UnreadKind.Member).Select(member => new Notice(
-            member.Element.Source, $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
+            member.Element.Source,
+                $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
         var structure = new Structure(surveyed, floors, openings.All, []);
         return structure with { Notices = [.. notices, .. openings.Notices, .. RuleMatches.Unmatched(model, structure, basis)] };
     }
 
-    private List<TSolid> Measure<T, TSolid>(IEnumerable<T> items, Func<T, Element> element, UnreadKind kind, Func<T, TSolid> measure)
+    private List<TSolid> Measure<T,
+        TSolid>(IEnumerable<T> items, Func<T, Element> element, UnreadKind kind, Func<T, TSolid> measure)
         where TSolid : class =>
     [
         .. items.OrderBy(item => element(item).Id, StringComparer.Ordinal).Select(item => Attempt.To<TSolid?>(
@@ -65,8 +68,10 @@ internal sealed class Idealiser
     {
         var unreadOpenings = unread.Where(element => element.Kind == UnreadKind.Cutout).ToLookup(element => element.HostId);
         var slabs = Measure(
-            model.Slabs, slab => slab.Element, UnreadKind.Slab, slab => SlabSurvey.Survey(slab, basis, unreadOpenings[slab.Element.Id].FirstOrDefault()));
-        return SlabStacks.Sort(slabs, new PlanIndex<Member>(members.Select(member => member.Model), member => member.Body.Shadow), token);
+            model.Slabs, slab => slab.Element, UnreadKind.Slab, slab =>
+                SlabSurvey.Survey(slab, basis, unreadOpenings[slab.Element.Id].FirstOrDefault()));
+        return SlabStacks.Sort(
+            slabs, new PlanIndex<Member>(members.Select(member => member.Model), member => member.Body.Shadow), token);
     }
 
     private List<Site> Sites(IReadOnlyList<SlabSolid> slabs, Skeleton skeleton)
@@ -82,7 +87,8 @@ internal sealed class Idealiser
         }
 
         var carried = new HashSet<string>(sites.SelectMany(site => site.Deck.DropPanels).Select(panel => panel.Element.Id));
-        foreach (var slab in slabs.Where(slab => slab.IsSkipped || (slab.Role == SlabRole.DropPanel && !carried.Contains(slab.Element.Id))))
+        foreach (var slab in slabs.Where(slab =>
+            slab.IsSkipped || (slab.Role == SlabRole.DropPanel && !carried.Contains(slab.Element.Id))))
         {
             token.ThrowIfCancellationRequested();
             sites.AddRange(Skip(new Plate(slab, slab.Shadow), slab.Surveyed.SkipReason ?? SkipReasons.DropPanelOfSkipped));
@@ -96,7 +102,8 @@ internal sealed class Idealiser
         reasons[plate.Slab.Element.Id] = reason;
         return Attempt.To<List<Site>>(() => [Site.Skipped([plate], reason)], cause =>
         {
-            notices.Add(new Notice(plate.Slab.Element.Source, $"The holes of {plate.Slab.Element.Label} could not be listed: {cause}."));
+            notices.Add(new Notice(
+                plate.Slab.Element.Source, $"The holes of {plate.Slab.Element.Label} could not be listed: {cause}."));
             return [];
         });
     }
@@ -111,7 +118,8 @@ internal sealed class Idealiser
             token.ThrowIfCancellationRequested();
             var listed = openings.Add(site);
             var (floor, reason) = Attempt.To(
-                () => (site.Draft?.Finish(listed, basis, unreadMembers), site.SkipReason), cause => (null, SkipReasons.Failed(cause)));
+                () => (site.Draft?.Finish(listed, basis, unreadMembers), site.SkipReason), cause =>
+                    (null, SkipReasons.Failed(cause)));
             if (floor is not null)
                 floors.Add(floor with { Id = uniqueId(floor.Id), Name = uniqueName(floor.Name) });
             if (reason is null)
@@ -127,12 +135,14 @@ internal sealed class Idealiser
     private List<SurveyedSlab> Conclude(IReadOnlyList<SlabSolid> slabs, List<Floor> floors)
     {
         var analysed = new HashSet<string>(floors.SelectMany(floor => floor.Slabs).Select(slab => slab.Element.Id));
-        var surveyed = unread.Where(element => element.Kind == UnreadKind.Slab).Select(slab => SlabSurvey.Unread(slab.Element, slab.Cause)).ToList();
+        var surveyed = unread.Where(element => element.Kind == UnreadKind.Slab)
+            .Select(slab => SlabSurvey.Unread(slab.Element, slab.Cause)).ToList();
         foreach (var slab in slabs.Select(slab => slab.Surveyed))
         {
             var isAnalysed = analysed.Contains(slab.Element.Id);
             if (reasons.TryGetValue(slab.Element.Id, out var reason) && isAnalysed)
-                notices.Add(new Notice(slab.Element.Source, $"A separate piece of {slab.Element.Label} is not analysed. {reason}"));
+                notices.Add(new Notice(
+                    slab.Element.Source, $"A separate piece of {slab.Element.Label} is not analysed. {reason}"));
             surveyed.Add(isAnalysed ? slab : slab with { SkipReason = reason });
         }
 

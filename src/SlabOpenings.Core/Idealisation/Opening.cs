@@ -29,7 +29,9 @@ internal sealed record Opening(Element Element, string? SlabId, Geometry Plan, O
 {
     public Recess? Recess { get; init; }
 
-    /// <summary>The modelled elements that it stands for, such as the hole that a request matches. Rules for them apply to it.</summary>
+    /// <summary>
+    /// The modelled elements that it stands for, such as the hole that a request matches. Rules for them apply to it.
+    /// </summary>
     public IReadOnlyList<Element> Aliases { get; init; } = [];
 
     /// <summary>A characteristic permanent load along its edge, where the basis gives one.</summary>

@@ -13,7 +13,8 @@ internal static class RuleMatches
         return
         [
             .. Unmatched(basis.Slabs, [.. structure.Slabs.Select(slab => slab.Element)], "slab"),
-            .. Unmatched(basis.Openings, [.. structure.Openings.SelectMany(opening => opening.Aliases.Prepend(opening.Element))], "opening"),
+            .. Unmatched(basis.Openings, [.. structure.Openings.SelectMany(opening => opening.Aliases.Prepend(opening.Element))],
+                "opening"),
             .. Unmatched(basis.Members, [.. members], "column, wall or beam"),
         ];
     }

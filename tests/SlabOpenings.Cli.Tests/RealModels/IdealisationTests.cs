@@ -26,14 +26,17 @@ internal sealed class IdealisationTests
     public void Areas_and_holes_agree_with_an_independent_measurement(string file, int floors)
     {
         var structure = Building(file).Structure;
-        var facts = JObject.Parse(File.ReadAllText(Folders.Shared($"models/{Path.GetFileNameWithoutExtension(file)}.facts.json")));
+        var facts = JObject.Parse(
+            File.ReadAllText(Folders.Shared($"models/{Path.GetFileNameWithoutExtension(file)}.facts.json")));
 
         using var scope = Assert.EnterMultipleScope();
         foreach (var fact in facts["slabs"]!.Where(slab => (int)slab["parts"]! == 0 && (double?)slab["netPlanArea"] >= 1))
         {
             var id = (string)fact["globalId"]!;
-            var holes = structure.Openings.Where(opening => opening.SlabId == id && opening.Recess is null && opening.Form is not (OpeningForm.Notch or OpeningForm.Request));
-            Assert.That(structure.Slabs.Single(slab => slab.Element.Id == id).Plan.Area / 1e6, Is.EqualTo((double)fact["netPlanArea"]!).Within(0.5).Percent, id);
+            var holes = structure.Openings.Where(opening =>
+                opening.SlabId == id && opening.Recess is null && opening.Form is not (OpeningForm.Notch or OpeningForm.Request));
+            Assert.That(structure.Slabs.Single(slab => slab.Element.Id == id).Plan.Area / 1e6,
+                Is.EqualTo((double)fact["netPlanArea"]!).Within(0.5).Percent, id);
             Assert.That(holes.Count(), Is.EqualTo(fact["throughHoles"]!.Count()), id);
         }
 
@@ -60,7 +63,8 @@ internal sealed class IdealisationTests
     public void Only_the_offices_pipe_through_a_column_hits_anything()
     {
         var openings = Building(Office).Structure.Openings;
-        Assert.That(openings.Where(opening => opening.Hits is not null).Select(opening => opening.Element.Name), Is.EqualTo(new[] { "Pipe through column" }));
+        Assert.That(openings.Where(opening => opening.Hits is not null).Select(opening => opening.Element.Name),
+            Is.EqualTo(new[] { "Pipe through column" }));
         Assert.That(openings.Count(opening => opening is { Stage.Value: Stage.Planned, ReferReason: null }), Is.EqualTo(8));
     }
 
@@ -68,7 +72,8 @@ internal sealed class IdealisationTests
     public void A_hollow_core_floor_can_be_idealised_when_the_basis_insists()
     {
         var basis = new DesignBasis { Slabs = [new SlabRule { Match = new Match(Storey: "02*"), Analyse = true }] };
-        var floor = Idealiser.Idealise(Building("bimcollab-structure.ifczip").Model, basis, CancellationToken.None).Floors.Single();
+        var floor = Idealiser.Idealise(
+            Building("bimcollab-structure.ifczip").Model, basis, CancellationToken.None).Floors.Single();
 
         Assert.That(floor.Columns.Select(column => column.Element.Name), Has.Exactly(4).Contain("300 x 300"));
         Assert.That(StructureFacts.Faults(floor), Is.Empty);

@@ -13,10 +13,12 @@ internal sealed class OpeningTests
     [Test]
     public void Elements_stacked_per_layer_and_repeating_the_body_are_one_hole()
     {
-        var structure = new Sketch().Grid().Slab("S", Bay.Minus(Hole), cutouts: [Cut("A", Hole, 3000, 3200), Cut("B", Hole, 3200, 3250)]).Idealise();
+        var structure = new Sketch().Grid()
+            .Slab("S", Bay.Minus(Hole), cutouts: [Cut("A", Hole, 3000, 3200), Cut("B", Hole, 3200, 3250)]).Idealise();
         var opening = structure.Openings.Single();
 
-        Assert.That((opening.Element.Id, opening.Recess, opening.Stage), Is.EqualTo(("A", (Recess?)null, new Input<Stage>(Stage.Planned, Origin.Assumed))));
+        Assert.That((opening.Element.Id, opening.Recess, opening.Stage),
+            Is.EqualTo(("A", (Recess?)null, new Input<Stage>(Stage.Planned, Origin.Assumed))));
         Assert.That((structure.Slab("S").Plan.Area, structure.Floors[0].Outline.Area), Is.EqualTo((95e6, 96e6)));
         Assert.That(structure.Notices, Is.Empty);
     }
@@ -27,7 +29,8 @@ internal sealed class OpeningTests
         var body = Stepped(new Prism(Bay.Minus(Square(8000, 4000, 500)), 3000, 3040), new Prism(Bay, 3040, 3250));
         var structure = new Sketch().Grid().With(new Slab(Named("S"), body) { Cutouts = [Cut("Top", Hole, 3200)] }).Idealise();
 
-        Assert.That(structure.Openings.Select(opening => opening.Recess), Is.EqualTo(new[] { new Recess(40, false), new Recess(50, true) }));
+        Assert.That(structure.Openings.Select(opening => opening.Recess),
+            Is.EqualTo(new[] { new Recess(40, false), new Recess(50, true) }));
         Assert.That(structure.Slab("S").Plan.Area, Is.EqualTo(96e6));
         Assert.That(structure.Floors.Single().Parts.Single().ThicknessMm, Is.EqualTo(250));
     }
@@ -42,7 +45,8 @@ internal sealed class OpeningTests
     [Test]
     public void Pockets_in_a_straight_edge_are_notches_and_corners_are_not()
     {
-        var plan = Bay.Minus(Plan.Box(2000, 0, 3000, 600)).Minus(Plan.Box(11_800, 7800, 12_000, 8000)).Minus(Plan.Box(1000, 7000, 5000, 8000));
+        var plan = Bay.Minus(Plan.Box(2000, 0, 3000, 600)).Minus(Plan.Box(11_800, 7800, 12_000, 8000))
+            .Minus(Plan.Box(1000, 7000, 5000, 8000));
         var floor = new Sketch().Grid().Slab("S", plan, cutouts: [Cut("E", Square(8000, 0, 800))]).Floor();
 
         Assert.That(floor.Openings.Select(opening => (opening.Element.Id, opening.Form, Math.Round(opening.Plan.Area))),
@@ -54,10 +58,13 @@ internal sealed class OpeningTests
     public void With_requests_other_holes_exist_unless_the_basis_says_otherwise()
     {
         var sketch = FlatSlab(Cut("O", Hole)).Request("R", Square(8000, 4000, 300));
-        var given = sketch.Idealise(new DesignBasis { Openings = [new OpeningRule { Match = new Match("O"), Stage = Stage.Cut, EdgeLoadKnM = 3 }] });
+        var given = sketch.Idealise(
+            new DesignBasis { Openings = [new OpeningRule { Match = new Match("O"), Stage = Stage.Cut, EdgeLoadKnM = 3 }] });
 
-        Assert.That(sketch.Idealise().Openings.Select(opening => opening.Stage.Value), Is.EqualTo(new[] { Stage.Existing, Stage.Planned }));
-        Assert.That((given.Opening("O").Stage, given.Opening("O").EdgeLoadKnM), Is.EqualTo((new Input<Stage>(Stage.Cut, Origin.Given), (double?)3)));
+        Assert.That(sketch.Idealise().Openings.Select(opening => opening.Stage.Value),
+            Is.EqualTo(new[] { Stage.Existing, Stage.Planned }));
+        Assert.That((given.Opening("O").Stage, given.Opening("O").EdgeLoadKnM),
+            Is.EqualTo((new Input<Stage>(Stage.Cut, Origin.Given), (double?)3)));
     }
 
     [TestCase(3000)]
@@ -65,7 +72,8 @@ internal sealed class OpeningTests
     public void A_hole_that_a_column_fills_always_exists(double columnTopMm)
     {
         var plan = Square(6000, 4000, 400);
-        var floor = FlatSlab(Cut("O", plan)).Column("M", plan, 0, columnTopMm).Floor(new DesignBasis { Openings = [new OpeningRule { Stage = Stage.Cut }] });
+        var floor = FlatSlab(Cut("O", plan)).Column("M", plan, 0, columnTopMm)
+            .Floor(new DesignBasis { Openings = [new OpeningRule { Stage = Stage.Cut }] });
 
         Assert.That(floor.Openings.Single() is { IsFilled: true, Stage.Value: Stage.Existing, Hits: null });
         Assert.That(floor.Columns.Ids(), Does.Contain("M"));
@@ -115,7 +123,8 @@ internal sealed class OpeningTests
     [TestCase(3000, 4000, "column T above")]
     public void A_request_hits_what_it_overlaps_by_more_than_20_mm(double x, double y, string? hit) =>
         Assert.That(
-            FlatSlab().Column("T", Square(3000, 4000, 300), TopMm, 6000).Request("R", Square(x, y, 300)).Idealise().Opening("R").Hits,
+            FlatSlab().Column("T", Square(3000, 4000, 300), TopMm, 6000).Request("R", Square(x, y, 300)).Idealise()
+                .Opening("R").Hits,
             Is.EqualTo(hit));
 
     [TestCase(0, 3000)]
@@ -126,7 +135,8 @@ internal sealed class OpeningTests
     {
         var inside = Plan.Box(3000, 3000, 5000, 5000);
         var floor = FlatSlab(Cut("O", inside.Grown(intoWallsMm)))
-            .Wall("U", Plan.Box(2800, 2800, 5200, 5000).Minus(inside), 0, wallTopMm).Wall("I", Plan.Box(2800, 5000, 5200, 5200), 0, wallTopMm).Floor();
+            .Wall("U", Plan.Box(2800, 2800, 5200, 5000).Minus(inside), 0, wallTopMm)
+            .Wall("I", Plan.Box(2800, 5000, 5200, 5200), 0, wallTopMm).Floor();
 
         Assert.That(floor.Openings.Single() is { Hits: null, IsFilled: false });
         Assert.That(floor.Openings[0].Plan.Area, Is.EqualTo(4e6).Within(1));
@@ -135,12 +145,14 @@ internal sealed class OpeningTests
 
     [Test]
     public void A_modelled_hole_across_a_wall_hits_it() =>
-        Assert.That(FlatSlab(Cut("O", Hole)).Wall("W", Plan.Box(1000, 3900, 9000, 4100)).Idealise().Opening("O").Hits, Is.EqualTo("wall W"));
+        Assert.That(FlatSlab(Cut("O", Hole)).Wall("W", Plan.Box(1000, 3900, 9000, 4100)).Idealise().Opening("O").Hits,
+            Is.EqualTo("wall W"));
 
     [Test]
     public void Nothing_supports_the_floor_inside_an_existing_hole()
     {
-        var floor = FlatSlab(Cut("O", Square(6000, 4000, 3000))).Column("M", Square(6000, 5000, 300)).Wall("W", Plan.Box(1000, 3900, 11_000, 4100))
+        var floor = FlatSlab(Cut("O", Square(6000, 4000, 3000))).Column("M", Square(6000, 5000, 300))
+            .Wall("W", Plan.Box(1000, 3900, 11_000, 4100))
             .Request("R", Square(2000, 2000, 100)).Floor();
 
         Assert.That(floor.Columns.Ids(), Does.Not.Contain("M"));

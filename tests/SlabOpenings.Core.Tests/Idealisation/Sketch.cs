@@ -6,7 +6,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Tests.Idealisation;
 
-/// <summary>Builds small models. Unless a test says otherwise, a slab lies between 3000 and 3250 and members stand at 0.</summary>
+/// <summary>
+/// Builds small models. Unless a test says otherwise, a slab lies between 3000 and 3250 and members stand at 0.
+/// </summary>
 internal sealed class Sketch
 {
     public const string Concrete = "Concrete C30/37";
@@ -40,15 +42,18 @@ internal sealed class Sketch
     }
 
     public Sketch Slab(
-        string id, Geometry plan, double bottomMm = SoffitMm, double topMm = TopMm, string material = Concrete, Cutout[]? cutouts = null) =>
+        string id, Geometry plan, double bottomMm = SoffitMm, double topMm = TopMm, string material = Concrete,
+            Cutout[]? cutouts = null) =>
         With(new Slab(Named(id), Body.Upright(plan, bottomMm, topMm)) { Materials = [new(material)], Cutouts = cutouts ?? [] });
 
     public Sketch Column(string id, Geometry plan, double bottomMm = 0, double topMm = SoffitMm, string material = Concrete) =>
         Member(id, MemberKind.Column, Body.Upright(plan, bottomMm, topMm), material);
 
     public Sketch Wall(
-        string id, Geometry plan, double bottomMm = 0, double topMm = SoffitMm, string material = Concrete, bool? bearing = null) =>
-        With(new Member(Named(id), MemberKind.Wall, Body.Upright(plan, bottomMm, topMm)) { Materials = [new(material)], LoadBearing = bearing });
+        string id, Geometry plan, double bottomMm = 0, double topMm = SoffitMm, string material = Concrete,
+            bool? bearing = null) =>
+        With(new Member(Named(id), MemberKind.Wall, Body.Upright(plan, bottomMm, topMm)) { Materials = [new(material)],
+            LoadBearing = bearing });
 
     public Sketch Member(string id, MemberKind kind, Body body, string material = Concrete) =>
         With(new Member(Named(id), kind, body) { Materials = [new(material)] });
@@ -62,7 +67,8 @@ internal sealed class Sketch
 
     public Sketch With(UnreadElement unread) => Changed(Model with { Unread = [.. Model.Unread, unread] });
 
-    public Structure Idealise(DesignBasis? basis = null) => Idealiser.Idealise(Model, basis ?? DesignBasis.Empty, CancellationToken.None);
+    public Structure Idealise(DesignBasis? basis = null) =>
+        Idealiser.Idealise(Model, basis ?? DesignBasis.Empty, CancellationToken.None);
 
     public Floor Floor(DesignBasis? basis = null)
     {
@@ -82,7 +88,8 @@ internal static class Lookups
 {
     public static SurveyedSlab Slab(this Structure structure, string id) => structure.Slabs.Single(slab => slab.Element.Id == id);
 
-    public static Opening Opening(this Structure structure, string id) => structure.Openings.Single(opening => opening.Element.Id == id);
+    public static Opening Opening(this Structure structure, string id) =>
+        structure.Openings.Single(opening => opening.Element.Id == id);
 
     public static T Called<T>(this IEnumerable<T> supports, string id)
         where T : Support => supports.Single(support => support.Element.Id == id);

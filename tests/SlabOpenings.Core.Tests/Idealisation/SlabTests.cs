@@ -16,7 +16,8 @@ internal sealed class SlabTests
             Materials = [new("Screed", 60), new("Insulation", 40), new("Beton C25/30", 250)],
         }).Idealise().Slab("S");
 
-        Assert.That((slab.ThicknessMm, slab.TopMm, slab.Concrete?.FckMpa, slab.SkipReason), Is.EqualTo((250.0, 3250.0, (int?)25, (string?)null)));
+        Assert.That((slab.ThicknessMm, slab.TopMm, slab.Concrete?.FckMpa, slab.SkipReason),
+            Is.EqualTo((250.0, 3250.0, (int?)25, (string?)null)));
         Assert.That(slab.ModelledFinishesKnM2, Is.EqualTo(0.06 * 22 + 0.04 * 1).Within(1e-9));
     }
 
@@ -47,7 +48,8 @@ internal sealed class SlabTests
     [Test]
     public void A_slab_on_another_is_a_finish_that_loads_it()
     {
-        var structure = FlatSlab().Slab("Topping", Bay, TopMm, TopMm + 100).Request("R", Square(3000, 3000, 300), 2900, 3500).Idealise();
+        var structure = FlatSlab().Slab("Topping", Bay, TopMm, TopMm + 100).Request("R", Square(3000, 3000, 300), 2900, 3500)
+            .Idealise();
 
         Assert.That(structure.Slab("Topping").SkipReason, Does.Contain("lies on S"));
         Assert.That(structure.Floors.Single().Slabs.Single().ModelledFinishesKnM2, Is.EqualTo(2.5).Within(1e-9));
@@ -64,7 +66,8 @@ internal sealed class SlabTests
 
     [Test]
     public void A_topping_on_planks_is_not_analysed_as_a_slab() =>
-        Assert.That(new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise().Floors, Is.Empty);
+        Assert.That(new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise().Floors,
+            Is.Empty);
 
     [Test]
     public void A_duplicate_is_analysed_once()
@@ -77,14 +80,16 @@ internal sealed class SlabTests
     [Test]
     public void A_slab_on_low_foundation_walls_bears_on_the_ground()
     {
-        var sketch = new Sketch().Slab("S", Bay).Wall("A", Plan.Box(0, 0, 12_000, 300), 2000).Wall("B", Plan.Box(0, 7700, 12_000, 8000), 2000);
+        var sketch = new Sketch().Slab("S", Bay).Wall("A", Plan.Box(0, 0, 12_000, 300), 2000)
+            .Wall("B", Plan.Box(0, 7700, 12_000, 8000), 2000);
         Assert.That(sketch.Idealise().Slab("S").SkipReason, Does.Contain("ground"));
         Assert.That(sketch.Floor(new DesignBasis { Slabs = [new SlabRule { Analyse = true }] }).Walls, Has.Count.EqualTo(2));
     }
 
     [Test]
     public void A_slab_over_a_partial_basement_is_skipped() =>
-        Assert.That(new Sketch().Grid().Slab("S", Plan.Box(0, 0, 30_000, 8000)).Idealise().Slab("S").SkipReason, Does.Contain("only a part"));
+        Assert.That(new Sketch().Grid().Slab("S", Plan.Box(0, 0, 30_000, 8000)).Idealise().Slab("S").SkipReason,
+            Does.Contain("only a part"));
 
     [Test]
     public void Planks_are_known_by_their_shape()
@@ -106,7 +111,8 @@ internal sealed class SlabTests
     [Test]
     public void A_ramp_is_skipped()
     {
-        var steps = Stepped([.. Enumerable.Range(0, 6).Select(i => new Prism(Plan.Box(2000 * i, 0, 2000 * (i + 1), 8000), 3000 + 20 * i, 3250 + 20 * i))]);
+        var steps = Stepped([.. Enumerable.Range(0, 6)
+            .Select(i => new Prism(Plan.Box(2000 * i, 0, 2000 * (i + 1), 8000), 3000 + 20 * i, 3250 + 20 * i))]);
         var sketch = new Sketch().Grid().With(new Slab(Named("S"), steps with { IsExact = false }));
         Assert.That(sketch.Idealise().Slab("S").SkipReason, Does.Contain("slopes"));
     }
@@ -115,7 +121,8 @@ internal sealed class SlabTests
     public void What_could_not_be_read_is_reported_and_costs_only_itself()
     {
         var bowTie = Plan.Polygon([new(0, 0), new(900, 900), new(900, 0), new(0, 900)]);
-        var structure = FlatSlab().Slab("Twisted", bowTie).Column("Bent", bowTie).Request("Odd", bowTie).Request("Good", Square(3000, 3000, 200))
+        var structure = FlatSlab().Slab("Twisted", bowTie).Column("Bent", bowTie).Request("Odd", bowTie)
+            .Request("Good", Square(3000, 3000, 200))
             .Slab("Upper", Bay, 6000, 6250).Grid(TopMm, 6000, "U")
             .With(new UnreadElement(Named("Lost"), UnreadKind.Cutout, "#7 is no solid", "Upper")).Idealise();
 
@@ -131,11 +138,13 @@ internal sealed class SlabTests
     {
         var basis = new DesignBasis
         {
-            Slabs = [new SlabRule { Match = new Match(Storey: "Level 9"), Place = "slabs[0]" }, new SlabRule { Place = "slabs[1]" }],
+            Slabs = [new SlabRule { Match = new Match(Storey: "Level 9"), Place = "slabs[0]" },
+                new SlabRule { Place = "slabs[1]" }],
             Openings = [new OpeningRule { Place = "openings[0]" }],
             Members = [new MemberRule { Match = new Match(Name: "C0*"), Place = "members[0]" }],
         };
-        Assert.That(FlatSlab().Idealise(basis).Notices.Select(notice => notice.Place), Is.EqualTo(new[] { "slabs[0]", "openings[0]" }));
+        Assert.That(FlatSlab().Idealise(basis).Notices.Select(notice => notice.Place),
+            Is.EqualTo(new[] { "slabs[0]", "openings[0]" }));
     }
 
     [Test]

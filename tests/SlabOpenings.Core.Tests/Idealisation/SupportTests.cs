@@ -27,7 +27,8 @@ internal sealed class SupportTests
             .Column("Foot", Square(3000, 4000, 400), 0, 2000).Column("Neck", Square(3000, 4000, 400), 2000).Floor();
 
         Assert.That(floor.Columns, Has.Count.EqualTo(8));
-        Assert.That((floor.Columns.Called("M").Footprint.Area, floor.Columns.Called("M").Note), Is.EqualTo((160_000.0, "3 duplicates merged")));
+        Assert.That((floor.Columns.Called("M").Footprint.Area, floor.Columns.Called("M").Note),
+            Is.EqualTo((160_000.0, "3 duplicates merged")));
     }
 
     [Test]
@@ -46,7 +47,8 @@ internal sealed class SupportTests
     [Test]
     public void A_head_counts_within_its_cone()
     {
-        var floor = FlatSlab().Column("M", Square(6000, 4000, 400), 0, 2800).Column("Head", Square(6000, 4000, 2000), 2800).Floor();
+        var floor = FlatSlab().Column("M", Square(6000, 4000, 400), 0, 2800).Column("Head", Square(6000, 4000, 2000), 2800)
+            .Floor();
         Assert.That(floor.Columns.Called("M").Footprint.Area, Is.EqualTo(800 * 800).Within(1));
     }
 
@@ -74,7 +76,8 @@ internal sealed class SupportTests
         var sketch = FlatSlab().Wall("W", Plan.Rectangle(Middle, 5000, thicknessMm), material: material, bearing: claim);
         var floor = sketch.Floor();
 
-        Assert.That((floor.Walls.Count == 1, floor.ToConfirm.Count == 1, floor.Notes.Count == 1), Is.EqualTo((bears, doubted, !bears)));
+        Assert.That((floor.Walls.Count == 1, floor.ToConfirm.Count == 1, floor.Notes.Count == 1),
+            Is.EqualTo((bears, doubted, !bears)));
         var overruled = sketch.Floor(new DesignBasis { Members = [new MemberRule { Match = new Match("W"), Bearing = !bears }] });
         Assert.That((overruled.Walls.Count == 1, overruled.ToConfirm.Count), Is.EqualTo((!bears, 0)));
     }
@@ -99,7 +102,8 @@ internal sealed class SupportTests
             new Prism(Plan.Box(1000, 4000, 3000, 4200), 0, 2700), new Prism(Plan.Box(8000, 4000, 11_000, 4200), 0, 2700),
             new Prism(Plan.Box(1000, 4000, 11_000, 4200), 2700, 3000));
         var wall = FlatSlab().Member("W", MemberKind.Wall, body).Floor().Walls.Single();
-        Assert.That(wall.Axis.Select(line => line.Length), Is.EquivalentTo(new[] { 2000.0, 3000 }).Using<double>((a, b) => Math.Abs(a - b) < 0.1));
+        Assert.That(wall.Axis.Select(line => line.Length),
+            Is.EquivalentTo(new[] { 2000.0, 3000 }).Using<double>((a, b) => Math.Abs(a - b) < 0.1));
     }
 
     [Test]
@@ -120,7 +124,8 @@ internal sealed class SupportTests
     [TestCase(360, 360)]
     public void A_curved_walls_axis_is_unbroken(int outerSides, int innerSides)
     {
-        var arc = Plan.Circle(Middle, 6200, outerSides).Minus(Plan.Circle(Middle, 5800, innerSides)).And(Plan.Box(0, 4000, 12_000, 8000));
+        var arc = Plan.Circle(Middle, 6200, outerSides).Minus(Plan.Circle(Middle, 5800, innerSides))
+            .And(Plan.Box(0, 4000, 12_000, 8000));
         var axis = FlatSlab().Wall("W", arc).Floor().Walls.Single().Axis;
 
         var ends = axis.SelectMany(line => new[] { line.Start, line.End }).ToList();
@@ -155,10 +160,12 @@ internal sealed class SupportTests
     public void A_steel_beam_acts_alone()
     {
         // IPE 300 without its root fillets; the tables give 83.56e6 mm4 with them.
-        Prism Strip(double widthMm, double bottomMm, double topMm) => new(Plan.Rectangle(new Vec(3250, 500), 5100, widthMm), bottomMm, topMm);
+        Prism Strip(double widthMm, double bottomMm, double topMm) =>
+            new(Plan.Rectangle(new Vec(3250, 500), 5100, widthMm), bottomMm, topMm);
         var body = Stepped(Strip(150, 2700, 2710.7), Strip(7.1, 2710.7, 2989.3), Strip(150, 2989.3, 3000));
         var beam = FlatSlab().Member("B", MemberKind.Beam, body, "Steel S355").Floor().Beams.Single();
-        Assert.That(beam.BendingNmm2, Is.EqualTo(210_000 * (150 * Math.Pow(300, 3) - 142.9 * Math.Pow(278.6, 3)) / 12).Within(0.01).Percent);
+        Assert.That(beam.BendingNmm2,
+            Is.EqualTo(210_000 * (150 * Math.Pow(300, 3) - 142.9 * Math.Pow(278.6, 3)) / 12).Within(0.01).Percent);
     }
 
     [Test]
@@ -174,11 +181,14 @@ internal sealed class SupportTests
     [Test]
     public void A_column_that_holds_up_a_floor_has_an_unknown_load_until_the_basis_gives_it()
     {
-        var sketch = FlatSlab().Column("T", Square(6000, 4000, 400), TopMm, 6000).Column("T2", Square(6000, 4000, 400), TopMm, 5900)
+        var sketch = FlatSlab().Column("T", Square(6000, 4000, 400), TopMm, 6000)
+            .Column("T2", Square(6000, 4000, 400), TopMm, 5900)
             .Slab("Roof", Bay, 6000, 6200, "Timber");
-        var given = sketch.Floor(new DesignBasis { Members = [new MemberRule { Match = new Match("T"), PermanentKn = 90, ImposedKn = 30 }] });
+        var given = sketch.Floor(
+            new DesignBasis { Members = [new MemberRule { Match = new Match("T"), PermanentKn = 90, ImposedKn = 30 }] });
 
         Assert.That(sketch.Floor().Standing.Single().CarriesUnknownLoad);
-        Assert.That(given.Standing.Select(load => (load.PermanentKn, load.ImposedKn, load.CarriesUnknownLoad)), Is.EqualTo(new[] { (90.0, 30.0, false) }));
+        Assert.That(given.Standing.Select(load => (load.PermanentKn, load.ImposedKn, load.CarriesUnknownLoad)),
+            Is.EqualTo(new[] { (90.0, 30.0, false) }));
     }
 }

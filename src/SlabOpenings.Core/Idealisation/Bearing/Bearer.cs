@@ -12,7 +12,9 @@ namespace SlabOpenings.Core.Idealisation.Bearing;
 /// <param name="Layer">The floor's structural layer there.</param>
 internal sealed record Bearer(MemberSolid Member, Geometry Section, Prism Layer)
 {
-    /// <summary>A lintel whose span is more than five times its depth is not a line of support, unless it is as short as this.</summary>
+    /// <summary>
+    /// A lintel whose span is more than five times its depth is not a line of support, unless it is as short as this.
+    /// </summary>
     private const double ShortLintelMm = 2500.5;
 
     public Element Element { get; init; } = Member.Element;
@@ -33,7 +35,8 @@ internal sealed record Bearer(MemberSolid Member, Geometry Section, Prism Layer)
         var beams = new PlanIndex<Bearer>(
             near.Where(member => member.Kind == MemberKind.Beam).Select(member => Beam(member, deck, remarks)).OfType<Bearer>(),
             beam => beam.Section);
-        var uprights = near.Where(member => member.Kind != MemberKind.Beam).Select(member => Upright(member, deck, beams, skeleton, remarks));
+        var uprights = near.Where(member => member.Kind != MemberKind.Beam)
+            .Select(member => Upright(member, deck, beams, skeleton, remarks));
         return [.. beams.All, .. uprights.OfType<Bearer>()];
     }
 
@@ -86,7 +89,8 @@ internal sealed record Bearer(MemberSolid Member, Geometry Section, Prism Layer)
             return true;
         var storeyMm = layer.BottomMm - Skeleton.StoreyMm;
         var foot = skeleton.Stack(member, storeyMm)[^1];
-        var isOverCrawlSpace = deck.Chief.IsForced && foot.BottomMm < layer.BottomMm - 300 && !skeleton.HasStoreyBelow(deck.Extent, deck.SoffitMm);
+        var isOverCrawlSpace = deck.Chief.IsForced && foot.BottomMm < layer.BottomMm - 300
+            && !skeleton.HasStoreyBelow(deck.Extent, deck.SoffitMm);
         if (isOverCrawlSpace || (foot.BottomMm < storeyMm && !skeleton.Hangs(foot)))
             return true;
         remarks.Note("Left out as supports, because they hang from the floor or stand on it", member.Element);

@@ -3,7 +3,9 @@ using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Idealisation.Bearing;
 
-/// <summary>Whether a member could carry a slab. A partition taken for a support hides a long span, so walls must qualify.</summary>
+/// <summary>
+/// Whether a member could carry a slab. A partition taken for a support hides a long span, so walls must qualify.
+/// </summary>
 internal static class BearingRules
 {
     private const double ThinnestConcreteWallMm = 99.5;

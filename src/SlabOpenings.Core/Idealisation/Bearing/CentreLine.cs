@@ -55,7 +55,8 @@ internal static class CentreLine
         if (to - from < ShortestMm)
             return null;
 
-        Vec On(Segment line, double at) => line.At((at - bisector.Along(line.Start)) / (bisector.Along(line.End) - bisector.Along(line.Start)));
+        Vec On(Segment line, double at) =>
+            line.At((at - bisector.Along(line.Start)) / (bisector.Along(line.End) - bisector.Along(line.Start)));
         var widthMm = bisector.Across(On(other, (from + to) / 2)) - bisector.Across(On(face, (from + to) / 2));
         var areEnds = Math.Max(face.Length, other.Length) < widthMm && widthMm > widestMm / 2;
         return widthMm <= 0 || widthMm > widestMm || areEnds ? null

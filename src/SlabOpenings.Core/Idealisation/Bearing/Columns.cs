@@ -19,7 +19,8 @@ internal static class Columns
     {
         var columns = bearers.Where(bearer => bearer.Member.Kind == MemberKind.Column)
             .Linked(column => column.Section, 0, (a, b) => a.Section.ConvexHull().Overlap(b.Section.ConvexHull()) > 0.051)
-            .Select(same => Merge(same, skeleton)).ToLookup(column => column.Member.Material != MaterialKind.Steel && IsLong(column.Section));
+            .Select(same => Merge(same, skeleton))
+            .ToLookup(column => column.Member.Material != MaterialKind.Steel && IsLong(column.Section));
         var walls = new PlanIndex<Bearer>(
             bearers.Where(bearer => bearer.Member.Kind == MemberKind.Wall).Concat(columns[true]), wall => wall.Section);
 
@@ -27,7 +28,8 @@ internal static class Columns
         var lines = new List<Bearer>();
         foreach (var wall in walls.All)
         {
-            var pieces = wall.Section.Pieces().InOrderWithin(wall.Section, piece => piece).ToLookup(piece => IsPier(piece, wall, walls, points));
+            var pieces = wall.Section.Pieces().InOrderWithin(wall.Section, piece => piece)
+                .ToLookup(piece => IsPier(piece, wall, walls, points));
             if (pieces[false].Any())
                 lines.Add(wall with { Section = Plan.Union(pieces[false]) });
             points.AddRange(pieces[true].Select((pier, i) => wall with
@@ -70,7 +72,8 @@ internal static class Columns
     {
         var slices = prisms.Slices().Where(slice => slice.BottomMm < soffitMm - Solids.LevelMm).Reverse().ToList();
         var topMm = Math.Min(soffitMm, slices[0].TopMm);
-        var inCone = slices.Skip(1).Aggregate(slices[0].Plan, (section, slice) => section.And(slice.Plan.ConvexHull().Grown(topMm - slice.TopMm)));
+        var inCone = slices.Skip(1)
+            .Aggregate(slices[0].Plan, (section, slice) => section.And(slice.Plan.ConvexHull().Grown(topMm - slice.TopMm)));
         return inCone.IsEmpty ? slices[0].Plan : inCone;
     }
 
@@ -78,7 +81,8 @@ internal static class Columns
         Oblong.Around(section) is var box && box.LengthMm > LongestInThicknesses * box.WidthMm + 1;
 
     private static bool IsInsideConcrete(Bearer column, PlanIndex<Bearer> walls) =>
-        column.Section.ShareIn(Plan.Union(walls.Near(column.Section).Where(wall => wall.Member.IsConcrete).Select(wall => wall.Section))) > 0.97;
+        column.Section.ShareIn(
+            Plan.Union(walls.Near(column.Section).Where(wall => wall.Member.IsConcrete).Select(wall => wall.Section))) > 0.97;
 
     private static bool IsPier(Polygon piece, Bearer wall, PlanIndex<Bearer> walls, List<Bearer> columns) =>
         Oblong.Around(piece).LengthMm < LongestInThicknesses * wall.WidthMm + 1 && piece.Area > 0.7 * piece.ConvexHull().Area

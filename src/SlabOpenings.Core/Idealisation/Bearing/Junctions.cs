@@ -43,7 +43,8 @@ internal static class Junctions
                 .Where(point => line.Along(point) > line.Length / 2)
                 .OrderBy(point => Areas.Whole(point.DistanceTo(line.End))).ThenByDescending(point => line.Along(point))
                 .DefaultIfEmpty(line.End).First();
-        return [.. runs.Select(run => run with { Line = new Segment(EndOf(run, new Segment(run.Line.End, run.Line.Start)), EndOf(run, run.Line)) })];
+        return [.. runs.Select(run =>
+            run with { Line = new Segment(EndOf(run, new Segment(run.Line.End, run.Line.Start)), EndOf(run, run.Line)) })];
     }
 
     private static double WidestMm(IEnumerable<Run> runs) => runs.Select(run => run.WidthMm).DefaultIfEmpty(0).Max();
@@ -70,14 +71,16 @@ internal static class Junctions
         if (line.IsParallelTo(other.Line, InLineDeg))
         {
             var facing = line.Direction.Dot(other.Line.Direction) > 0 ? other.Line.Start : other.Line.End;
-            return facing.DistanceTo(line.End) < Math.Max(widthMm, other.WidthMm) / 2 + Areas.TouchMm ? (facing + line.End) / 2 : null;
+            return facing.DistanceTo(line.End) < Math.Max(widthMm, other.WidthMm) / 2 + Areas.TouchMm ? (facing + line.End) / 2
+                : null;
         }
 
         var sine = line.Direction.Cross(other.Line.Direction);
         var crossing = line.End + line.Direction * ((other.Line.Start - line.End).Cross(other.Line.Direction) / sine);
         var cosine = Math.Abs(line.Direction.Dot(other.Line.Direction));
         double Reach(double ownMm, double acrossMm) => ((acrossMm + ownMm * cosine) / 2 + Areas.TouchMm) / Math.Abs(sine);
-        return crossing.DistanceTo(line.End) < Reach(widthMm, other.WidthMm) && other.Line.DistanceTo(crossing) < Reach(other.WidthMm, widthMm)
+        return crossing.DistanceTo(line.End) < Reach(widthMm, other.WidthMm)
+            && other.Line.DistanceTo(crossing) < Reach(other.WidthMm, widthMm)
             ? crossing
             : null;
     }

@@ -31,7 +31,8 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
             : TightGapMm;
 
     public IEnumerable<MemberSolid> Near(Geometry plan, double bottomMm, double topMm) =>
-        members.Near(plan, Areas.TouchMm).Where(member => member.TopMm > bottomMm && member.BottomMm < topMm && member.Shadow.Meets(plan));
+        members.Near(plan, Areas.TouchMm)
+            .Where(member => member.TopMm > bottomMm && member.BottomMm < topMm && member.Shadow.Meets(plan));
 
     /// <summary>The member and those that it is stacked on, downwards until they reach a level.</summary>
     public List<MemberSolid> Stack(MemberSolid member, double downToMm)
@@ -46,7 +47,8 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
     public bool Hangs(MemberSolid member)
     {
         var footMm = member.BottomMm;
-        var beneath = SlabsAt(member).Where(slab => slab.SoffitMm < footMm + FootGapMm && slab.TopMm > member.TopMm - TallStoreyMm).ToList();
+        var beneath = SlabsAt(member)
+            .Where(slab => slab.SoffitMm < footMm + FootGapMm && slab.TopMm > member.TopMm - TallStoreyMm).ToList();
         return beneath.Count > 0 && beneath.All(slab => slab.Model.Body.TopMm < footMm - FootGapMm) && Under(member) is null;
     }
 
@@ -54,11 +56,13 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
     public double HeightBelowMm(MemberSolid member, double soffitMm)
     {
         var footMm = Stack(member, soffitMm - StoreyMm)[^1].BottomMm;
-        return soffitMm - SlabsAt(member).Select(slab => slab.TopMm).Where(topMm => topMm < soffitMm - StoreyMm).Append(footMm).Max();
+        return soffitMm - SlabsAt(member).Select(slab => slab.TopMm).Where(topMm => topMm < soffitMm - StoreyMm).Append(footMm)
+            .Max();
     }
 
     public double HeightAboveMm(MemberSolid member, double topMm) =>
-        SlabsAt(member).Select(slab => slab.SoffitMm).Where(soffitMm => soffitMm > topMm + StoreyMm && soffitMm < member.TopMm + GapMm(member))
+        SlabsAt(member).Select(slab => slab.SoffitMm)
+            .Where(soffitMm => soffitMm > topMm + StoreyMm && soffitMm < member.TopMm + GapMm(member))
             .DefaultIfEmpty(member.TopMm).Min() - topMm;
 
     /// <summary>Whether it holds up a slab above the level, directly or through the members on its top.</summary>
@@ -74,7 +78,9 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
                 && upper.Shadow.Overlap(member.Shadow) > 0.1 && CarriesAbove(upper, levelMm));
     }
 
-    /// <summary>Whether there is a storey under the plan: another slab well below it, or a member that reaches as far down.</summary>
+    /// <summary>
+    /// Whether there is a storey under the plan: another slab well below it, or a member that reaches as far down.
+    /// </summary>
     public bool HasStoreyBelow(Geometry plan, double soffitMm) =>
         slabs.Near(plan).Any(slab => slab.TopMm < soffitMm - StoreyMm && slab.Shadow.Overlap(plan) > 0.1)
         || Near(plan, double.MinValue, soffitMm - StoreyMm).Any();

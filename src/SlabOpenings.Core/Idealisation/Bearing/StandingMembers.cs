@@ -24,11 +24,13 @@ internal sealed class StandingMembers
     {
         (this.deck, this.skeleton) = (deck, skeleton);
         uprights = new PlanIndex<Bearer>(supports.Uprights, upright => upright.Section);
-        var bearing = new HashSet<MemberSolid>(supports.Beams.Select(run => run.Owner).Concat(uprights.All).Select(bearer => bearer.Member));
+        var bearing = new HashSet<MemberSolid>(
+            supports.Beams.Select(run => run.Owner).Concat(uprights.All).Select(bearer => bearer.Member));
         Members =
         [
             .. skeleton.Near(supports.Outline, deck.SoffitMm - Skeleton.TightGapMm, deck.TopMm + FootMm)
-                .Where(member => bearing.Contains(member) ? member.Kind != MemberKind.Beam && Stands(member) : Stands(member) || Hangs(member))
+                .Where(member =>
+                    bearing.Contains(member) ? member.Kind != MemberKind.Beam && Stands(member) : Stands(member) || Hangs(member))
                 .OrderByDescending(member => member.CanBear).ThenByDescending(member => Math.Round(WeightKn(member), 2)),
         ];
     }
@@ -52,7 +54,7 @@ internal sealed class StandingMembers
             var member = Members[i];
             var twins = index.Near(member.Shadow).Where(j => j < i && Repeats(member, Members[j])).Select(j => Members[j].Shadow);
             var stretch = Unsupported(member, Plan.Union(twins));
-            if (Plan.Union(stretch.And(solid).Pieces()) is not { IsEmpty: false } footprint)
+            if (stretch.ClippedTo(solid) is not { IsEmpty: false } footprint)
                 continue;
             var givenKn = basis.Members.Given(member.Element, rule => rule.PermanentKn);
             var carried = member.Kind == MemberKind.Column ? stretch : stretch.And(footprint.Grown(member.ThicknessMm));
@@ -65,7 +67,8 @@ internal sealed class StandingMembers
         return [.. loads.OrderBy(load => load.Element.Id, StringComparer.Ordinal)];
     }
 
-    private static Geometry PlanOf(MemberSolid member) => member.Kind == MemberKind.Column ? member.Shadow.ConvexHull() : member.Shadow;
+    private static Geometry PlanOf(MemberSolid member) =>
+        member.Kind == MemberKind.Column ? member.Shadow.ConvexHull() : member.Shadow;
 
     private static bool Repeats(MemberSolid member, MemberSolid other) =>
         member.Kind == other.Kind && member.Shadow.Overlap(other.Shadow) > 0.45
@@ -86,7 +89,8 @@ internal sealed class StandingMembers
         var topMm = deck.TopMm + skeleton.HeightAboveMm(member, deck.TopMm);
         var lowestMm = member.BottomMm < deck.SoffitMm - Skeleton.StoreyMm && Stands(member) ? deck.TopMm : member.BottomMm;
         var volumeMm3 = member.Slices.Sum(slice => slice.Plan.Area
-            * (Math.Max(0, slice.CommonHeightMm(deck.TopMm, topMm)) + Math.Max(0, slice.CommonHeightMm(lowestMm, deck.SoffitMm))));
+            * (Math.Max(0, slice.CommonHeightMm(deck.TopMm, topMm))
+                + Math.Max(0, slice.CommonHeightMm(lowestMm, deck.SoffitMm))));
         return volumeMm3 * member.UnitWeightKnM3 / Mm3PerM3;
     }
 

@@ -21,11 +21,13 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
             if (Above(column, member.Kind) is ({ } upper, var upperMm))
             {
                 var section = SectionAt(upper, column.Layer.TopMm + upperMm / 2);
-                bending += SecondMoments.Of(member.Kind == MemberKind.Column ? section : section.And(shaft)) * (4 * upper.ModulusMpa / upperMm);
+                bending += SecondMoments.Of(member.Kind == MemberKind.Column ? section : section.And(shaft))
+                    * (4 * upper.ModulusMpa / upperMm);
             }
         }
 
-        return new ColumnSupport(column.Element, column.Section.ConvexHull(), member.ModulusMpa * shaft.Area / heightMm, bending.Principal())
+        return new ColumnSupport(
+            column.Element, column.Section.ConvexHull(), member.ModulusMpa * shaft.Area / heightMm, bending.Principal())
         {
             IsConcrete = member.IsConcrete,
             Note = column.Note,
@@ -34,13 +36,15 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
 
     public WallSupport Wall(Bearer wall, Geometry footprint, IReadOnlyList<Segment> axis)
     {
-        static double Rotation(MemberSolid member, double heightMm) => 4 * member.ModulusMpa * Math.Pow(member.CoreMm, 3) / 12 / heightMm;
+        static double Rotation(MemberSolid member, double heightMm) =>
+            4 * member.ModulusMpa * Math.Pow(member.CoreMm, 3) / 12 / heightMm;
         var member = wall.Member;
         var heightMm = skeleton.HeightBelowMm(member, wall.Layer.BottomMm);
         var rotationalN = member.IsConcrete ? Rotation(member, heightMm) : 0;
         if (member.IsConcrete && Above(wall, member.Kind) is ({ } upper, var upperMm))
             rotationalN += Rotation(upper, upperMm);
-        return new WallSupport(wall.Element, footprint, axis, Math.Round(member.CoreMm, 2), member.ModulusMpa * member.CoreMm / heightMm, rotationalN)
+        return new WallSupport(wall.Element, footprint, axis, Math.Round(member.CoreMm, 2),
+            member.ModulusMpa * member.CoreMm / heightMm, rotationalN)
         {
             IsConcrete = member.IsConcrete,
             Note = wall.Note,
@@ -51,7 +55,8 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
     {
         var (member, layer) = (beam.Member, beam.Layer);
         var lengthMm = beam.Section.Area / beam.WidthMm;
-        List<Strip> whole = [.. member.Slices.Select(slice => new Strip(slice.Plan.Area / lengthMm, slice.BottomMm, slice.TopMm))];
+        List<Strip> whole =
+            [.. member.Slices.Select(slice => new Strip(slice.Plan.Area / lengthMm, slice.BottomMm, slice.TopMm))];
         List<Strip> web =
         [
             .. whole.SelectMany(strip => new[]
@@ -63,14 +68,17 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
         var isCastIn = member.IsConcrete && !member.IsPrecast;
         var inertiaMm4 = isCastIn ? AddedByWeb(beam, web) : Inertia(whole);
         var weightKnM = (member.IsConcrete ? web : whole).Sum(strip => strip.AreaMm2) * member.UnitWeightKnM3 / Areas.Mm2PerM2;
-        return new BeamSupport(beam.Element, beam.Section, axis, Math.Round(beam.WidthMm, 2), member.ModulusMpa * inertiaMm4, weightKnM)
+        return new BeamSupport(
+            beam.Element, beam.Section, axis, Math.Round(beam.WidthMm, 2), member.ModulusMpa * inertiaMm4, weightKnM)
         {
             IsConcrete = member.IsConcrete,
             Note = isCastIn ? null : "not composite with the slab",
         };
     }
 
-    /// <summary>The T section less its flange. On each side the flange is as wide as the web projects, up to four slab depths.</summary>
+    /// <summary>
+    /// The T section less its flange. On each side the flange is as wide as the web projects, up to four slab depths.
+    /// </summary>
     private double AddedByWeb(Bearer beam, List<Strip> web)
     {
         var layer = beam.Layer;
@@ -85,7 +93,8 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
     private static double Inertia(IReadOnlyList<Strip> strips)
     {
         var centreMm = strips.Sum(strip => strip.AreaMm2 * strip.MiddleMm) / strips.Sum(strip => strip.AreaMm2);
-        return strips.Sum(strip => strip.AreaMm2 * (Math.Pow(strip.TopMm - strip.BottomMm, 2) / 12 + Math.Pow(strip.MiddleMm - centreMm, 2)));
+        return strips.Sum(strip =>
+            strip.AreaMm2 * (Math.Pow(strip.TopMm - strip.BottomMm, 2) / 12 + Math.Pow(strip.MiddleMm - centreMm, 2)));
     }
 
     private static Geometry SectionAt(MemberSolid member, double levelMm) =>
@@ -97,7 +106,8 @@ internal sealed class Stiffness(Deck deck, Skeleton skeleton)
         var topMm = bearer.Layer.TopMm;
         var upper = skeleton.Near(bearer.Section, topMm + Skeleton.StoreyMm, topMm + StandingMembers.FootMm)
             .Where(member => member is { IsConcrete: true, CanBear: true } && member.Kind == kind
-                && (kind == MemberKind.Column ? member.Shadow.Overlap(bearer.Section) : bearer.Section.ShareIn(member.Shadow)) > 0.45)
+                && (kind == MemberKind.Column ? member.Shadow.Overlap(bearer.Section)
+                    : bearer.Section.ShareIn(member.Shadow)) > 0.45)
             .OrderBy(member => member.Shadow.Size()).FirstOrDefault();
         return upper is null ? default : (upper, skeleton.HeightAboveMm(upper, topMm));
     }

@@ -7,7 +7,8 @@ using SlabOpenings.Core.Spatial;
 namespace SlabOpenings.Core.Idealisation.Bearing;
 
 /// <summary>The points and lines that carry a deck, and its outline carried over them.</summary>
-internal sealed record SupportPlan(IReadOnlyList<Bearer> Columns, IReadOnlyList<Run> Walls, IReadOnlyList<Run> Beams, Geometry Outline)
+internal sealed record SupportPlan(
+    IReadOnlyList<Bearer> Columns, IReadOnlyList<Run> Walls, IReadOnlyList<Run> Beams, Geometry Outline)
 {
     /// <summary>Walls with no more than this between them are the leaves of one wall.</summary>
     private const double CavityMm = 200.5;
@@ -24,12 +25,14 @@ internal sealed record SupportPlan(IReadOnlyList<Bearer> Columns, IReadOnlyList<
         foreach (var leaf in wallBearers.Except(walls.Select(run => run.Owner)))
             remarks.Note("Left out as supports, because they repeat or face another wall", leaf.Element);
 
-        var beamRuns = Junctions.WithoutDoubles(Runs(bearers.Where(bearer => bearer.Member.Kind == MemberKind.Beam), deck), -Areas.TouchMm);
+        var beamRuns =
+            Junctions.WithoutDoubles(Runs(bearers.Where(bearer => bearer.Member.Kind == MemberKind.Beam), deck), -Areas.TouchMm);
         var index = new PlanIndex<Bearer>(columns, column => column.Section);
         List<Run> beams = [.. Junctions.Joined(beamRuns, walls).Select(run => OntoColumns(run, index))];
 
         var outline = FloorOutline.Over(deck, columns, [.. walls, .. beams], remarks);
-        return new SupportPlan([.. columns.Where(column => column.Section.Meets(outline, 0))], Within(walls, outline), Within(beams, outline), outline);
+        return new SupportPlan([.. columns.Where(column => column.Section.Meets(outline, 0))], Within(walls, outline),
+            Within(beams, outline), outline);
     }
 
     /// <summary>In order of precedence: what is under the slab, then concrete, then the thicker, then the longer.</summary>
@@ -45,8 +48,10 @@ internal sealed record SupportPlan(IReadOnlyList<Bearer> Columns, IReadOnlyList<
     private static Run OntoColumns(Run beam, PlanIndex<Bearer> columns)
     {
         Vec Seat(Vec end) =>
-            columns.Near(Plan.Point(end), BeamSeatMm).Where(column => column.Section.ConvexHull().Meets(Plan.Point(end), BeamSeatMm))
-                .Select(column => column.Section.ConvexHull().Centre()).Where(centre => centre.DistanceTo(end) < beam.Line.Length / 2)
+            columns.Near(Plan.Point(end), BeamSeatMm)
+                .Where(column => column.Section.ConvexHull().Meets(Plan.Point(end), BeamSeatMm))
+                .Select(column => column.Section.ConvexHull().Centre())
+                .Where(centre => centre.DistanceTo(end) < beam.Line.Length / 2)
                 .OrderBy(end.DistanceTo).DefaultIfEmpty(end).First();
         return beam with { Line = new Segment(Seat(beam.Line.Start), Seat(beam.Line.End)) };
     }

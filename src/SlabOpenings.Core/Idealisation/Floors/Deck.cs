@@ -39,8 +39,10 @@ internal sealed record Deck(
     public static Deck Of(IReadOnlyList<Plate> plates, IReadOnlyList<SlabSolid> dropPanels)
     {
         var joined = Joined(plates);
-        var elements = Plan.Union(plates.SelectMany(plate => plate.Slab.Voids).Where(cut => cut.Recess is null).Select(cut => cut.Plan));
-        List<Geometry> courtyards = [.. joined.InnerLoops().Where(loop => loop.Area > LargestHoleMm2 && loop.ShareIn(elements) < 0.5)];
+        var elements =
+            Plan.Union(plates.SelectMany(plate => plate.Slab.Voids).Where(cut => cut.Recess is null).Select(cut => cut.Plan));
+        List<Geometry> courtyards =
+            [.. joined.InnerLoops().Where(loop => loop.Area > LargestHoleMm2 && loop.ShareIn(elements) < 0.5)];
         var gross = joined.Filled();
         if (!plates[0].Slab.IsSkipped)
             gross = Plan.Union(Notches.In(gross).Append(gross)).Closed(1).Filled();
@@ -49,7 +51,8 @@ internal sealed record Deck(
 
     /// <summary>The plates as one shape, with the gaps between them closed. Small holes within a plate close too.</summary>
     public static Geometry Joined(IReadOnlyList<Plate> plates) =>
-        plates.Count == 1 ? plates[0].Plan : Plan.Union(plates.Select(plate => plate.Plan.Grown(Areas.TouchMm / 2))).Grown(-Areas.TouchMm / 2);
+        plates.Count == 1 ? plates[0].Plan
+            : Plan.Union(plates.Select(plate => plate.Plan.Grown(Areas.TouchMm / 2))).Grown(-Areas.TouchMm / 2);
 
     /// <summary>The structural layer at a place, drop panel included.</summary>
     public Prism LayerAt(Geometry plan) => SlabLevels.ZoneAt(layers, plan);
@@ -57,6 +60,7 @@ internal sealed record Deck(
     /// <summary>The slab that holds most of a shape, or else the nearest.</summary>
     public SlabSolid SlabAt(Geometry plan) =>
         Plates.Count == 1 ? Chief
-        : Plates.OrderByDescending(plate => plate.Plan.Filled().And(plan).Size()).ThenBy(plate => Areas.Whole(plate.Plan.Distance(plan)))
+        : Plates.OrderByDescending(plate => plate.Plan.Filled().And(plan).Size())
+        .ThenBy(plate => Areas.Whole(plate.Plan.Distance(plan)))
             .First().Slab;
 }

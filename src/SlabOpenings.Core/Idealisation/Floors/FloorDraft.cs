@@ -18,7 +18,8 @@ internal sealed class FloorDraft(Deck deck, SupportPlan supports, StandingMember
         var columns = supports.Columns.Where(column => column.Section.ConvexHull().ShareIn(solid) > 0.05).ToList();
         var walls = ByOwner(SupportPlan.Within(supports.Walls, solid));
         var beams = ByOwner(supports.Beams);
-        var slabs = deck.Plates.Select(plate => plate.Slab).Concat(deck.DropPanels).Select(slab => slab.Surveyed).Distinct().ToList();
+        var slabs = deck.Plates.Select(plate => plate.Slab).Concat(deck.DropPanels).Select(slab => slab.Surveyed).Distinct()
+            .ToList();
 
         RemarkOnSlabs();
         RemarkOnSupports([.. columns, .. walls.Concat(beams).Select(line => line.Key)]);
@@ -26,10 +27,11 @@ internal sealed class FloorDraft(Deck deck, SupportPlan supports, StandingMember
             remarks.Confirm("that members whose shape could not be read neither carry nor load the floor", unread);
 
         var chief = deck.Chief.Element;
-        var floor = new Floor(chief.Id, chief.Storey.Length > 0 ? chief.Storey : chief.Label, slabs, outline, FloorParts.Tile(deck, outline))
+        var floor = new Floor(
+            chief.Id, chief.Storey.Length > 0 ? chief.Storey : chief.Label, slabs, outline, FloorParts.Tile(deck, outline))
         {
             Columns = [.. columns.OrderBy(column => column.Element.Id, StringComparer.Ordinal).Select(stiffness.Column)],
-            Walls = [.. walls.Select(wall => stiffness.Wall(wall.Key, Footprint(wall.Key, outline), [.. wall]))],
+            Walls = [.. walls.Select(wall => stiffness.Wall(wall.Key, wall.Key.Section.ClippedTo(outline), [.. wall]))],
             Beams = [.. beams.Select(beam => stiffness.Beam(beam.Key, [.. beam]))],
             Standing = [.. standing.Loads(basis, solid), .. Plinths(solid)],
             Openings = openings,
@@ -42,17 +44,16 @@ internal sealed class FloorDraft(Deck deck, SupportPlan supports, StandingMember
     private static List<IGrouping<Bearer, Segment>> ByOwner(IEnumerable<Run> runs) =>
         [.. runs.GroupBy(run => run.Owner, run => run.Line).OrderBy(line => line.Key.Element.Id, StringComparer.Ordinal)];
 
-    private static Geometry Footprint(Bearer wall, Geometry outline) => Plan.Union(wall.Section.And(outline).Pieces());
-
     private IEnumerable<StandingMember> Plinths(Geometry solid) =>
         from plinth in deck.Plates.SelectMany(plate => plate.Slab.Plinths).Distinct()
-        let footprint = Plan.Union(plinth.Plan.And(solid).Pieces())
+        let footprint = plinth.Plan.ClippedTo(solid)
         where !footprint.IsEmpty
         select new StandingMember(plinth.Element, footprint, plinth.WeightKnM2 * footprint.Area / Areas.Mm2PerM2, 0, false);
 
     /// <summary>Its own storey and that of its supports: models differ in which of the two holds a column.</summary>
     private IEnumerable<string> Storeys() =>
-        deck.Plates.Select(plate => plate.Slab.Element.Storey).Concat(supports.Uprights.Select(upright => upright.Element.Storey));
+        deck.Plates.Select(plate => plate.Slab.Element.Storey)
+            .Concat(supports.Uprights.Select(upright => upright.Element.Storey));
 
     private void RemarkOnSlabs()
     {

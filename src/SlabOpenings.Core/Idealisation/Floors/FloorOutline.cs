@@ -28,9 +28,11 @@ internal static class FloorOutline
                 remarks.Confirm("that the slab bears on members that it only abuts", bearer.Element);
         }
 
-        var joined = Plan.Union(additions.Select(addition => addition.Area).Append(slab).Select(area => area.Grown(Areas.TouchMm / 2)))
+        var joined = Plan.Union(
+            additions.Select(addition => addition.Area).Append(slab).Select(area => area.Grown(Areas.TouchMm / 2)))
             .Grown(-Areas.TouchMm / 2).Polygons().OrderByDescending(piece => piece.Area).First();
-        return Plan.Factory.CreatePolygon(joined.Shell, [.. joined.InnerLoops().Where(hole => hole.Area > SmallestHoleMm2).Select(hole => hole.Shell)]);
+        return Plan.Factory.CreatePolygon(
+            joined.Shell, [.. joined.InnerLoops().Where(hole => hole.Area > SmallestHoleMm2).Select(hole => hole.Shell)]);
     }
 
     private static Geometry OverColumn(Bearer column, Geometry slab, Geometry inner)

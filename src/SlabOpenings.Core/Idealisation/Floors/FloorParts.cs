@@ -28,12 +28,13 @@ internal static class FloorParts
         var rest = outline;
         foreach (var i in Enumerable.Range(0, zones.Count).Where(i => i != largest))
         {
-            parts.Add(Part(zones[i], Plan.Union(plans[i].And(rest).Pieces())));
+            parts.Add(Part(zones[i], plans[i].ClippedTo(rest)));
             rest = rest.Less(plans[i]);
         }
 
         return [.. parts.Prepend(Part(zones[largest], rest)).Where(part => !part.Plan.IsEmpty)];
     }
 
-    private static FloorPart Part(DeckZone zone, Geometry plan) => new(zone.Slab.Surveyed, plan, Math.Round(zone.Layer.HeightMm, 3));
+    private static FloorPart Part(DeckZone zone, Geometry plan) =>
+        new(zone.Slab.Surveyed, plan, Math.Round(zone.Layer.HeightMm, 3));
 }

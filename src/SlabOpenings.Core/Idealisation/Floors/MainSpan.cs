@@ -17,7 +17,8 @@ internal static class MainSpan
     public static double Of(Floor floor)
     {
         List<Segment> walls = [.. floor.Walls.SelectMany(wall => wall.Axis)];
-        var columns = new PlanIndex<Geometry>(floor.Columns.Select(column => (Geometry)column.Footprint.Centroid), centre => centre);
+        var columns =
+            new PlanIndex<Geometry>(floor.Columns.Select(column => (Geometry)column.Footprint.Centroid), centre => centre);
         List<Segment> grid = [.. columns.All.SelectMany(column => ToNearest(column, columns, _ => true))];
         var edges = floor.Outline.Rings().SelectMany(ring => ring);
         var firstDeg = DominantDeg([.. walls, .. grid, .. edges, .. floor.Beams.SelectMany(beam => beam.Axis)]);
@@ -37,7 +38,8 @@ internal static class MainSpan
         var ways = lines.GroupBy(line => Math.Round(Fold(Math.Atan2(line.Direction.Y, line.Direction.X) * 180 / Math.PI), 4))
             .Select(way => (Deg: way.Key, LengthMm: way.Sum(line => line.Length))).ToList();
         var peak = ways
-            .OrderByDescending(way => Areas.Whole(ways.Where(other => Math.Abs(Fold(other.Deg - way.Deg)) < SameWayDeg).Sum(other => other.LengthMm)))
+            .OrderByDescending(way =>
+                Areas.Whole(ways.Where(other => Math.Abs(Fold(other.Deg - way.Deg)) < SameWayDeg).Sum(other => other.LengthMm)))
             .ThenByDescending(way => Areas.Whole(way.LengthMm)).ThenBy(way => Math.Abs(way.Deg)).First();
         return peak.Deg + 0.0; // Adding zero turns -0 into 0.
     }
@@ -69,7 +71,8 @@ internal static class MainSpan
     {
         var lines = columns.Near(column, LongestSpanMm)
             .Select(other => new Segment(Vec.Of(column.Coordinate), Vec.Of(other.Coordinate)))
-            .Where(line => line.Length is > 1000.5 and < LongestSpanMm - 0.5 && counts(line)).OrderBy(line => line.Length).ToList();
+            .Where(line => line.Length is > 1000.5 and < LongestSpanMm - 0.5 && counts(line)).OrderBy(line => line.Length)
+            .ToList();
         return lines.TakeWhile(line => line.Length < lines[0].Length + 0.5);
     }
 }

@@ -33,7 +33,8 @@ internal static class Notches
             corners.Add(corner);
             var next = ring[(first + step + 1) % ring.Count];
             if (corners.Count > 2 && IsMouth(edge, next))
-                return corners.Max(point => edge.Across(point)) > Areas.TouchMm && Plan.Polygon(corners) is { IsValid: true } pocket ? pocket : null;
+                return corners.Max(point => edge.Across(point)) > Areas.TouchMm
+                    && Plan.Polygon(corners) is { IsValid: true } pocket ? pocket : null;
         }
 
         return null;

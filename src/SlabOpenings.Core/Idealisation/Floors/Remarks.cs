@@ -20,7 +20,8 @@ internal sealed class Remarks
     public void Confirm(string phrase, Element? element = null) => doubts.Add((phrase, element));
 
     private static IEnumerable<string> Gather(List<(string Text, Element? Element)> remarks, Func<string, string, string> word) =>
-        from same in remarks.GroupBy(remark => remark.Text, remark => remark.Element).OrderBy(same => same.Key, StringComparer.Ordinal)
+        from same in remarks.GroupBy(remark => remark.Text, remark => remark.Element)
+            .OrderBy(same => same.Key, StringComparer.Ordinal)
         let elements = same.OfType<Element>().Distinct().ToList()
         select elements.Count == 0 ? same.Key : word(same.Key, Names(elements));
 

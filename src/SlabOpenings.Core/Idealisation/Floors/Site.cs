@@ -63,7 +63,8 @@ internal sealed class Site
         if (deck.Extent.Area < SmallestMm2)
             return SkipReasons.TooSmall;
         if (!supports.Uprights.Any())
-            return skeleton.HasStoreyBelow(deck.Extent, deck.SoffitMm) || deck.Chief.IsForced ? SkipReasons.Unsupported : SkipReasons.GroundBearing;
+            return skeleton.HasStoreyBelow(deck.Extent, deck.SoffitMm) || deck.Chief.IsForced ? SkipReasons.Unsupported
+                : SkipReasons.GroundBearing;
 
         var points = supports.Columns.Select(column => column.Section.Centre())
             .Concat(supports.Walls.SelectMany(run => new[] { run.Line.Start, run.Line.End }));

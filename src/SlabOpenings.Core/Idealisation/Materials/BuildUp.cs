@@ -32,7 +32,8 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
 
     public static BuildUp Of(Element element, IReadOnlyList<MaterialLayer> materials)
     {
-        var named = materials.Select(layer => new Layer(layer.Name, MaterialNames.KindOf(layer.Name), layer.ThicknessMm ?? 0)).ToList();
+        var named = materials.Select(layer => new Layer(layer.Name, MaterialNames.KindOf(layer.Name), layer.ThicknessMm ?? 0))
+            .ToList();
         var layers = named.Where(layer => layer.ThicknessMm > 0).ToList();
         if (layers.Count > 0)
             return Layered(element, layers);

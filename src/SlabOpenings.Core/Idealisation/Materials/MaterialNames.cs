@@ -9,7 +9,8 @@ internal static class MaterialNames
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly Regex CylinderAndCube = new(@"(?<!(?<![a-z])L)C[ _-]?([0-9]{2}) ?[/_\\ -] ?([0-9]{2,3})(?![0-9])", AnyCase);
+    private static readonly Regex CylinderAndCube =
+        new(@"(?<!(?<![a-z])L)C[ _-]?([0-9]{2}) ?[/_\\ -] ?([0-9]{2,3})(?![0-9])", AnyCase);
     private static readonly Regex Cylinder = new("(?<![a-z0-9])HA[ _-]?([2-9][05])(?![0-9])", AnyCase);
     private static readonly Regex Cube = new("(?<![a-z0-9])B ?(15|[2-5][05]|60)(?![a-z0-9])", AnyCase);
 

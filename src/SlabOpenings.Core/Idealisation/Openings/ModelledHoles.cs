@@ -34,8 +34,10 @@ internal static class ModelledHoles
         foreach (var hole in OfElements(deck))
         {
             var same = shapes.Near(hole.Plan)
-                .Where(shape => (hole.Recess is null || shape.Recess is not null) && shape.Plan.ShareIn(hole.Plan) > 0.49).ToList();
-            if (same.Count == 0 && shapes.Near(hole.Plan).Any(shape => shape.Recess is null && hole.Plan.Less(shape.Plan).IsEmpty))
+                .Where(shape => (hole.Recess is null || shape.Recess is not null) && shape.Plan.ShareIn(hole.Plan) > 0.49)
+                .ToList();
+            if (same.Count == 0
+                && shapes.Near(hole.Plan).Any(shape => shape.Recess is null && hole.Plan.Less(shape.Plan).IsEmpty))
                 continue;
             repeated.UnionWith(same);
             holes.Add(hole with { Plan = Plan.Union(same.Select(shape => shape.Plan).Append(hole.Plan)) });
@@ -51,7 +53,8 @@ internal static class ModelledHoles
         var cuts = deck.Plates.Where(plate => plate.Slab.Voids.Count > 0)
             .Select(plate => (plate.Slab, Reach: Reach(plate, deck, concrete), IsPanel: false))
             .Concat(deck.DropPanels.Select(panel => (Slab: panel, Reach: panel.Shadow.Filled().And(deck.Extent), IsPanel: true)))
-            .SelectMany(host => host.Slab.Voids.Select(cut => (host.Slab, Cut: cut, Plan: Plan.Union(cut.Plan.And(host.Reach).Pieces()), host.IsPanel)))
+            .SelectMany(host =>
+                host.Slab.Voids.Select(cut => (host.Slab, Cut: cut, Plan: cut.Plan.ClippedTo(host.Reach), host.IsPanel)))
             .Where(found => found.Plan.Area > SmallestMm2)
             .Select(found => new Hole(found.Cut.Elements[0], found.Slab, found.Plan, OpeningForm.OpeningElement,
                 found.IsPanel ? new Recess(deck.SoffitMm - found.Slab.SoffitMm, FromTop: false) : found.Cut.Recess)
@@ -75,13 +78,16 @@ internal static class ModelledHoles
         deck.Plates.Count == 1 ? deck.Extent : deck.Extent.Less(concrete.Less(plate.Plan.Filled()));
 
     private static bool AreOne(Hole a, Hole b) =>
-        !ReferenceEquals(a.Slab, b.Slab) && (a.Plan.Likeness(b.Plan) > 0.79 || (a.Element.Id == b.Element.Id && a.Plan.Meets(b.Plan)));
+        !ReferenceEquals(a.Slab, b.Slab)
+            && (a.Plan.Likeness(b.Plan) > 0.79 || (a.Element.Id == b.Element.Id && a.Plan.Meets(b.Plan)));
 
     private static IEnumerable<Hole> InShapes(Deck deck)
     {
         var joined = Deck.Joined(deck.Plates);
-        var own = deck.Plates.SelectMany(plate => plate.Plan.InnerLoops().Select(loop => (plate.Slab, Cut: new SlabVoid([], loop, null)))
-            .Concat(plate.Slab.Levels.Pockets.Where(pocket => pocket.Plan.ShareIn(plate.Plan) > 0.5).Select(pocket => (plate.Slab, Cut: pocket))));
+        var own = deck.Plates.SelectMany(plate =>
+            plate.Plan.InnerLoops().Select(loop => (plate.Slab, Cut: new SlabVoid([], loop, null)))
+            .Concat(plate.Slab.Levels.Pockets.Where(pocket => pocket.Plan.ShareIn(plate.Plan) > 0.5)
+                .Select(pocket => (plate.Slab, Cut: pocket))));
         var between = deck.Plates.Count == 1 ? []
             : Deck.Joined([.. deck.Plates.Select(plate => plate with { Plan = plate.Plan.Filled() })]).InnerLoops();
         var shapes = own.Concat(between.Select(gap => (Slab: deck.SlabAt(gap), Cut: new SlabVoid([], gap, null))))
@@ -90,9 +96,11 @@ internal static class ModelledHoles
                 .Select(notch => (Slab: deck.SlabAt(notch), Cut: new SlabVoid([], notch, null), Form: OpeningForm.Notch)));
 
         return shapes.Where(shape => shape.Cut.Plan.Area > SmallestMm2).InOrderWithin(deck.Gross, shape => shape.Cut.Plan)
-            .GroupBy(shape => (shape.Slab.Element.Id, What: shape.Form == OpeningForm.Notch ? "Notch" : shape.Cut.Recess is null ? "Hole" : "Recess"))
+            .GroupBy(shape => (shape.Slab.Element.Id,
+                What: shape.Form == OpeningForm.Notch ? "Notch" : shape.Cut.Recess is null ? "Hole" : "Recess"))
             .SelectMany(kind => kind.Select((shape, i) =>
-                new Hole(Named(shape.Slab.Element, kind.Key.What, i + 1), shape.Slab, shape.Cut.Plan, shape.Form, shape.Cut.Recess)
+                new Hole(Named(shape.Slab.Element, kind.Key.What, i + 1), shape.Slab, shape.Cut.Plan, shape.Form,
+                    shape.Cut.Recess)
                 {
                     IsCourtyard = deck.Courtyards.Any(courtyard => courtyard.Likeness(shape.Cut.Plan) > 0.5),
                 }));

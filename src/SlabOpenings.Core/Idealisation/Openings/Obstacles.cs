@@ -17,9 +17,11 @@ internal sealed class Obstacles
     public Obstacles(SupportPlan supports, IEnumerable<MemberSolid> above)
     {
         var below = supports.Uprights.Concat(supports.Beams.Select(run => run.Owner).Distinct()).Select(bearer =>
-            new Obstacle(bearer.Member, bearer.Member.Kind == MemberKind.Column ? bearer.Section.ConvexHull() : bearer.Section, bearer.Rises, false));
+            new Obstacle(bearer.Member, bearer.Member.Kind == MemberKind.Column ? bearer.Section.ConvexHull() : bearer.Section,
+                bearer.Rises, false));
         obstacles = new PlanIndex<Obstacle>(
-            below.Concat(above.Select(member => new Obstacle(member, member.Slices[0].Plan, false, true))), obstacle => obstacle.Plan);
+            below.Concat(above.Select(member => new Obstacle(member, member.Slices[0].Plan, false, true))), obstacle =>
+                obstacle.Plan);
     }
 
     /// <summary>What a request runs into. A recess meets only what is on its own face, and columns.</summary>
@@ -32,7 +34,8 @@ internal sealed class Obstacles
         var inside = Met(hole.Plan, hole.Recess).Where(obstacle => obstacle.Plan.And(hole.Plan).Pieces().Any()).ToList();
         if (inside.Count == 0 || hole.IsFilled || hole.IsCourtyard)
             return hole;
-        if (hole.Plan.Less(Plan.Union(inside.Where(obstacle => Fills(obstacle, hole)).Select(obstacle => obstacle.Plan.Grown(Areas.TouchMm)))).IsEmpty)
+        if (hole.Plan.Less(Plan.Union(
+            inside.Where(obstacle => Fills(obstacle, hole)).Select(obstacle => obstacle.Plan.Grown(Areas.TouchMm)))).IsEmpty)
             return hole with { IsFilled = true };
 
         var lining = inside.Where(obstacle => !obstacle.IsAbove && Lines(obstacle, hole.Plan)).ToList();
@@ -41,7 +44,8 @@ internal sealed class Obstacles
         if (plan.IsEmpty)
             return hole with { Hits = lining[0].Label };
         var hit = inside.Except(lining).FirstOrDefault(obstacle =>
-            obstacle.Member.Kind != MemberKind.Beam && Bites(plan, obstacle) && !(obstacle.IsAbove && Lines(obstacle, hole.Plan)));
+            obstacle.Member.Kind != MemberKind.Beam && Bites(plan, obstacle)
+                && !(obstacle.IsAbove && Lines(obstacle, hole.Plan)));
         return hole with { Plan = plan, Hits = hit?.Label };
     }
 
@@ -52,7 +56,9 @@ internal sealed class Obstacles
     private static bool Bites(Geometry plan, Obstacle obstacle) =>
         plan.Meets(obstacle.Plan.Grown(-Math.Min(GrazeMm, obstacle.Member.ThicknessMm / 4)), 0);
 
-    /// <summary>A member fills the hole that was cut for it. A smaller opening element within a column is a pipe through it.</summary>
+    /// <summary>
+    /// A member fills the hole that was cut for it. A smaller opening element within a column is a pipe through it.
+    /// </summary>
     private static bool Fills(Obstacle obstacle, Hole hole) =>
         obstacle.Plan.Likeness(hole.Plan) > 0.79
         || (obstacle.Rises && (hole.Form != OpeningForm.OpeningElement || obstacle.Member.Kind != MemberKind.Column

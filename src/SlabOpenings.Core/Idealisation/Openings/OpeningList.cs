@@ -77,7 +77,8 @@ internal sealed class OpeningList
     public void AccountForElements(IEnumerable<SurveyedSlab> slabs)
     {
         var unreadSlabs = slabs.Where(slab => slab.Plan.IsEmpty).ToLookup(slab => slab.Element.Id, slab => slab.SkipReason!);
-        var seen = new HashSet<string>(all.Values.SelectMany(opening => opening.Aliases.Prepend(opening.Element)).Select(element => element.Id));
+        var seen = new HashSet<string>(
+            all.Values.SelectMany(opening => opening.Aliases.Prepend(opening.Element)).Select(element => element.Id));
         var cutouts = model.Slabs.OrderBy(slab => slab.Element.Id, StringComparer.Ordinal)
             .SelectMany(slab => slab.Cutouts.Select(cutout => (Host: slab.Element, cutout.Element)))
             .OrderBy(cutout => cutout.Element.Id, StringComparer.Ordinal);
@@ -86,22 +87,26 @@ internal sealed class OpeningList
             if (unreadSlabs[host.Id].FirstOrDefault() is { } reason)
                 Refer(element, host.Id, OpeningForm.OpeningElement, reason);
             else
-                notices.Add(new Notice(element.Source, $"The opening {element.Label} cuts nothing from the structure of {host.Label}, and is ignored."));
+                notices.Add(new Notice(element.Source,
+                    $"The opening {element.Label} cuts nothing from the structure of {host.Label}, and is ignored."));
         }
     }
 
     private void Refer(Element element, string? slabId, OpeningForm form, string reason)
     {
         var id = unique(element.Id);
-        all.Add(id, new Opening(element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form)) { ReferReason = reason });
+        all.Add(id, new Opening(
+            element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form)) { ReferReason = reason });
     }
 
-    private static string Unreadable(string cause) => $"The shape of this opening could not be read: {cause}. Mend it or export it again.";
+    private static string Unreadable(string cause) =>
+        $"The shape of this opening could not be read: {cause}. Mend it or export it again.";
 
     private List<Crossing> Place(Cutout request, PlanIndex<Site> sites, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
-        var (found, reason) = Attempt.To(() => (Requests.Crossings(request, sites), MeetsNoSlab), cause => ([], Unreadable(cause)));
+        var (found, reason) =
+            Attempt.To(() => (Requests.Crossings(request, sites), MeetsNoSlab), cause => ([], Unreadable(cause)));
         if (found.Count == 0)
             Refer(request.Element, null, OpeningForm.Request, reason);
         return

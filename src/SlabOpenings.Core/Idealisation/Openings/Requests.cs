@@ -56,11 +56,14 @@ internal static class Requests
             var open = Plan.Union(near.Except(same).Where(hole => hole.Recess is null).Select(hole => hole.Plan));
             var plan = Plan.Union(same.Select(hole => hole.Plan).Append(asked.Less(open)));
             var isThrough = recess is null || same.Any(hole => hole.Recess is null);
-            var deepest = isThrough ? null : same.Select(hole => hole.Recess).Prepend(recess).OrderByDescending(found => found!.DepthMm).First();
+            var deepest = isThrough ? null
+                : same.Select(hole => hole.Recess).Prepend(recess).OrderByDescending(found => found!.DepthMm).First();
             matched.UnionWith(same);
-            holes.Add(new Hole(request, same.FirstOrDefault()?.Slab ?? site.Deck.SlabAt(asked), plan, OpeningForm.Request, deepest)
+            holes.Add(new Hole(
+                request, same.FirstOrDefault()?.Slab ?? site.Deck.SlabAt(asked), plan, OpeningForm.Request, deepest)
             {
-                Hits = site.Obstacles?.HitBy(asked, deepest) ?? same.Select(hole => hole.Hits).FirstOrDefault(hit => hit is not null),
+                Hits = site.Obstacles?.HitBy(asked, deepest)
+                    ?? same.Select(hole => hole.Hits).FirstOrDefault(hit => hit is not null),
                 Aliases = [crossing.Whole, .. same.SelectMany(hole => hole.Aliases.Prepend(hole.Element))],
             });
         }
@@ -75,7 +78,7 @@ internal static class Requests
         if (deck.Zones.All(zone => zone.Layer.CommonHeightMm(bottomMm, topMm) < Solids.LevelMm))
             return null;
         var layer = deck.LayerAt(body.Shadow);
-        var plan = Plan.Union(body.Prisms.Between(layer.BottomMm, layer.TopMm).And(site.Reach).Pieces());
+        var plan = body.Prisms.Between(layer.BottomMm, layer.TopMm).ClippedTo(site.Reach);
         if (plan.IsEmpty)
             return null;
         var recess = OpeningElements.RecessOf(body.Prisms, layer);
@@ -84,7 +87,9 @@ internal static class Requests
         return new Crossing(request.Element, site, plan, meansThrough ? null : recess);
     }
 
-    /// <summary>Finishes and duplicates belong to the floor that was crossed with them, and skipped slabs of one level count once.</summary>
+    /// <summary>
+    /// Finishes and duplicates belong to the floor that was crossed with them, and skipped slabs of one level count once.
+    /// </summary>
     private static bool Covers(Crossing earlier, Crossing later) =>
         later.Site.SkipReason is not null && Math.Abs(earlier.Site.Deck.TopMm - later.Site.Deck.TopMm) < SameFloorMm
         && (later.Site.Deck.Chief.Role != SlabRole.Structural || earlier.Site.SkipReason is not null);

@@ -33,6 +33,13 @@ internal static class Areas
     public static Geometry Less(this Geometry area, Geometry other) =>
         area.ShareIn(other) < 1e-6 ? area : Plan.Union(area.Minus(other).WiderThan(SliverMm).Pieces());
 
+    /// <summary>An intersection without slivers or whiskers.</summary>
+    public static Geometry ClippedTo(this Geometry area, Geometry other)
+    {
+        var common = area.And(other);
+        return common.Area > (1 - 1e-9) * area.Area ? area : Plan.Union(common.WiderThan(SliverMm).Pieces());
+    }
+
     /// <summary>The fraction of the area that lies in the other.</summary>
     public static double ShareIn(this Geometry area, Geometry other) => area.IsEmpty ? 0 : area.And(other).Area / area.Area;
 

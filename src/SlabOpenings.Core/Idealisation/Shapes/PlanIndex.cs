@@ -57,6 +57,7 @@ internal sealed class PlanIndex<T>
 
 internal static class PlanIndex
 {
-    public static List<List<T>> Linked<T>(this IEnumerable<T> items, Func<T, Geometry> plan, double withinMm, Func<T, T, bool> linked) =>
+    public static List<List<T>> Linked<T>(
+        this IEnumerable<T> items, Func<T, Geometry> plan, double withinMm, Func<T, T, bool> linked) =>
         new PlanIndex<T>(items, plan).Groups(plan, withinMm, linked);
 }

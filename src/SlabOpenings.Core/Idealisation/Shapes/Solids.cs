@@ -20,7 +20,8 @@ internal static class Solids
     /// <summary>The same solid as prisms that do not overlap, from the bottom up.</summary>
     public static IReadOnlyList<Prism> Slices(this IReadOnlyList<Prism> prisms)
     {
-        var levels = prisms.SelectMany(prism => new[] { prism.BottomMm, prism.TopMm }).Distinct().OrderBy(level => level).ToList();
+        var levels = prisms.SelectMany(prism => new[] { prism.BottomMm, prism.TopMm }).Distinct().OrderBy(level => level)
+            .ToList();
         return
         [
             .. levels.Zip(levels.Skip(1), (bottom, top) => new Prism(prisms.Between(bottom, top), bottom, top))
@@ -30,7 +31,9 @@ internal static class Solids
 
     public static double VolumeMm3(this IEnumerable<Prism> slices) => slices.Sum(slice => slice.Plan.Area * slice.HeightMm);
 
-    /// <summary>Throws for a body that no rule could measure, so that it fails alone and not with the floor that it meets.</summary>
+    /// <summary>
+    /// Throws for a body that no rule could measure, so that it fails alone and not with the floor that it meets.
+    /// </summary>
     public static void Verify(this Body body)
     {
         var shapes = body.Prisms.Select(prism => prism.Plan).Append(body.Shadow).Distinct();

@@ -16,13 +16,14 @@ internal static class Finishes
             return slab;
         var plan = slab.Surveyed.Plan;
         var byPlinth = near.Where(other => other.Role == SlabRole.Finish)
-            .Select(other => new Plinth(other.Element, Plan.Union(other.Surveyed.Plan.And(plan).Pieces()), WeightKnM2(other)))
+            .Select(other => new Plinth(other.Element, other.Surveyed.Plan.ClippedTo(plan), WeightKnM2(other)))
             .Where(finish => !finish.Plan.IsEmpty)
             .ToLookup(finish => finish.WeightKnM2 > PlinthKnM2 && finish.Plan.Area < 0.49 * plan.Area);
         var spread = byPlinth[false].ToList();
         var areaMm2 = Math.Max(Plan.Union(spread.Select(finish => finish.Plan)).Area, plan.Area / 2);
         var ownKnM2 = slab.Surveyed.ModelledFinishesKnM2;
-        var knM2 = spread.Count == 0 ? ownKnM2 : (ownKnM2 ?? 0) + spread.Sum(finish => finish.WeightKnM2 * finish.Plan.Area) / areaMm2;
+        var knM2 = spread.Count == 0 ? ownKnM2
+            : (ownKnM2 ?? 0) + spread.Sum(finish => finish.WeightKnM2 * finish.Plan.Area) / areaMm2;
         return slab with { Plinths = [.. byPlinth[true]], Surveyed = slab.Surveyed with { ModelledFinishesKnM2 = knM2 } };
     }
 

@@ -16,7 +16,8 @@ internal static class FloorSystems
     private static readonly Words Foundation = new(
         "footing foundation pile_?cap _raft_ fundament bodenplatte fundering fondation _radier fondazion _platea cimentac zapata zaklad");
 
-    private static readonly Words OnGround = new("on_grade on_ground ground_?bearing dallage _solera blinding sauberkeit podkladni");
+    private static readonly Words OnGround =
+        new("on_grade on_ground ground_?bearing dallage _solera blinding sauberkeit podkladni");
 
     private static readonly (string System, Words Words)[] Systems =
     [
@@ -30,7 +31,8 @@ internal static class FloorSystems
         ("prestressed floor", new Words(
             "post_?tension pre_?stress pre_?tension _pt_ spannbeton vorgespannt voorgespannen precontr precompress pos?t?tesad "
             + "pretensad predp[ij][na]t sprezon")),
-        ("composite deck", new Words("(metal|steel|composite)_+deck composite_+slab comflor holorib verbunddecke staalplaat trapez collaborant")),
+        ("composite deck", new Words(
+            "(metal|steel|composite)_+deck composite_+slab comflor holorib verbunddecke staalplaat trapez collaborant")),
     ];
 
     public static bool IsPrecast(Element element, IEnumerable<MaterialLayer> materials) =>
@@ -59,7 +61,8 @@ internal static class FloorSystems
             .DefaultIfEmpty(slab.SoffitMm).Max();
         if (!faces.Any(face => face.BottomMm < highestMm - 2 * SlabLevels.NegligibleMm))
             return false;
-        var raised = Plan.Union(faces.Where(face => face.BottomMm > highestMm - SlabLevels.NegligibleMm).Select(face => face.Plan));
+        var raised = Plan.Union(
+            faces.Where(face => face.BottomMm > highestMm - SlabLevels.NegligibleMm).Select(face => face.Plan));
         return raised.Area - raised.WiderThan(WidestCofferMm).Area > 0.25 * slab.Shadow.Area;
     }
 
@@ -67,17 +70,20 @@ internal static class FloorSystems
     public static bool IsSloping(SlabSolid slab) =>
         !slab.Model.Body.IsExact
         && (slab.Model.Body.Prisms.Count == 1
-            || slab.Levels.Faces.GroupBy(face => face.TopMm).Max(level => level.Sum(face => face.Plan.Area)) < 0.7 * slab.Shadow.Area);
+            || slab.Levels.Faces.GroupBy(face => face.TopMm)
+            .Max(level => level.Sum(face => face.Plan.Area)) < 0.7 * slab.Shadow.Area);
 
     /// <summary>Part of it lies at a level that shares less than half the depth with the rest.</summary>
     public static bool IsSplitLevel(SlabSolid slab) =>
         slab.Levels.Zones
-            .Where(zone => zone.CommonHeightMm(slab.SoffitMm, slab.TopMm) + Solids.LevelMm < Math.Min(zone.HeightMm, slab.ThicknessMm) / 2)
+            .Where(zone =>
+                zone.CommonHeightMm(slab.SoffitMm, slab.TopMm) + Solids.LevelMm < Math.Min(zone.HeightMm, slab.ThicknessMm) / 2)
             .Sum(zone => zone.Plan.Area) > 0.02 * slab.Shadow.Area;
 
     private static IEnumerable<string> OwnNames(Slab slab) => [slab.Element.Name, slab.Element.Type];
 
     private static IEnumerable<string> Names(Slab slab) =>
         OwnNames(slab).Concat(slab.Materials.Select(layer => layer.Name)
-            .Where(name => MaterialNames.KindOf(name) is not (MaterialKind.Timber or MaterialKind.Finish or MaterialKind.Insulation)));
+            .Where(name =>
+                MaterialNames.KindOf(name) is not (MaterialKind.Timber or MaterialKind.Finish or MaterialKind.Insulation)));
 }

@@ -33,7 +33,8 @@ internal static class OpeningElements
 
     private static double Depth(IEnumerable<(double From, double To)> spans) =>
         spans.OrderBy(span => span.From)
-            .Aggregate(0.0, (reached, span) => span.From <= reached + SlabLevels.NegligibleMm ? Math.Max(reached, span.To) : reached);
+            .Aggregate(0.0, (reached, span) =>
+                span.From <= reached + SlabLevels.NegligibleMm ? Math.Max(reached, span.To) : reached);
 
     private static IEnumerable<Prism> Within(Body body, Geometry piece) =>
         body.Prisms.Select(prism => prism with { Plan = prism.Plan.And(piece) }).Where(prism => prism.Plan.Pieces().Any());
@@ -49,7 +50,8 @@ internal static class OpeningElements
         var layer = cuts[0].Layer;
         List<Prism> prisms = [.. cuts.SelectMany(cut => cut.Prisms)];
         var plan = prisms.Between(layer.BottomMm, layer.TopMm);
-        var deepestFirst = cuts.OrderByDescending(cut => Areas.Whole(cut.Prisms.Max(prism => prism.CommonHeightMm(layer.BottomMm, layer.TopMm))));
+        var deepestFirst = cuts.OrderByDescending(cut =>
+            Areas.Whole(cut.Prisms.Max(prism => prism.CommonHeightMm(layer.BottomMm, layer.TopMm))));
         return plan.IsEmpty ? null : new SlabVoid([.. deepestFirst.Select(cut => cut.Element)], plan, RecessOf(prisms, layer));
     }
 

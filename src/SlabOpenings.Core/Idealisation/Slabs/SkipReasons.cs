@@ -10,7 +10,8 @@ internal static class SkipReasons
 
     public const string Landing = "This is a stair landing, which spans with its flights. " + ByHand + Override;
 
-    public const string Foundation = "This is a footing or foundation slab, which the ground loads from below. " + ByHand + Override;
+    public const string Foundation =
+        "This is a footing or foundation slab, which the ground loads from below. " + ByHand + Override;
 
     public const string GroundBearing =
         "This slab appears to bear on the ground: nothing of storey height stands beneath it. "
@@ -18,9 +19,11 @@ internal static class SkipReasons
 
     public const string Sloping = "This slab slopes or is curved, and only level slabs are analysed. " + ByHand;
 
-    public const string SplitLevel = "This slab lies at more than one level. Model each level as a slab of its own to have it checked.";
+    public const string SplitLevel =
+        "This slab lies at more than one level. Model each level as a slab of its own to have it checked.";
 
-    public const string Unsupported = "No columns or bearing walls that could hold this slab up were found beneath it. " + AddSupports;
+    public const string Unsupported =
+        "No columns or bearing walls that could hold this slab up were found beneath it. " + AddSupports;
 
     public const string PartlySupported =
         "Columns and bearing walls were found beneath only a part of this slab; the rest may bear on the ground. " + AddSupports;
@@ -29,7 +32,8 @@ internal static class SkipReasons
 
     private const string ByHand = "An engineer must check its openings separately.";
 
-    private const string Override = " If it is in fact a solid suspended concrete slab, give it \"analyse\": true in the design basis.";
+    private const string Override =
+        " If it is in fact a solid suspended concrete slab, give it \"analyse\": true in the design basis.";
 
     private const string AddSupports =
         "Add the model that holds its supports, or set \"bearing\" or \"supportGapMm\" in the design basis.";
@@ -59,9 +63,11 @@ internal static class SkipReasons
     public static string Duplicate(Element kept) =>
         $"This slab repeats {kept.Label} ({kept.Id}), which is checked instead. Remove one, or give one \"analyse\": false.";
 
-    public const string DropPanelOfSkipped = "This is a drop panel of a slab that is not analysed. See the reason given for that slab.";
+    public const string DropPanelOfSkipped =
+        "This is a drop panel of a slab that is not analysed. See the reason given for that slab.";
 
-    public static string Unread(string cause) => $"The shape of this slab could not be read: {cause}. Mend it or export it again.";
+    public static string Unread(string cause) =>
+        $"The shape of this slab could not be read: {cause}. Mend it or export it again.";
 
     public static string UnreadOpening(UnreadElement opening) =>
         $"The opening {opening.Element.Label} in this slab could not be read: {opening.Cause}. Mend it or export it again.";

@@ -55,14 +55,16 @@ internal sealed record SlabLevels(
     public static Prism ZoneAt(IReadOnlyList<Prism> zones, Geometry plan) =>
         zones.Count == 1 ? zones[0]
         : zones.OrderByDescending(zone => zone.Plan.And(plan).Size())
-            .ThenBy(zone => Areas.Whole(zone.Plan.EnvelopeInternal.Intersects(plan.EnvelopeInternal) ? zone.Plan.Distance(plan) : 1e9))
+            .ThenBy(zone =>
+                Areas.Whole(zone.Plan.EnvelopeInternal.Intersects(plan.EnvelopeInternal) ? zone.Plan.Distance(plan) : 1e9))
             .ThenBy(zone => zone.HeightMm).First();
 
     private static List<(Geometry Plan, double LevelMm)> Visible(Body body, Func<Prism, double> level, bool fromAbove)
     {
         var seen = new List<(Geometry, double)>();
         Geometry covered = Plan.Empty;
-        foreach (var group in body.Prisms.GroupBy(prism => Areas.Whole(level(prism))).OrderBy(group => fromAbove ? -group.Key : group.Key))
+        foreach (var group in body.Prisms.GroupBy(prism => Areas.Whole(level(prism)))
+            .OrderBy(group => fromAbove ? -group.Key : group.Key))
         {
             var plan = Plan.Union(group.Select(prism => prism.Plan));
             seen.Add((plan.Less(covered), group.Min(level)));

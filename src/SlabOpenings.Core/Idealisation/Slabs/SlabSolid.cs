@@ -29,7 +29,8 @@ internal sealed record Plinth(Element Element, Geometry Plan, double WeightKnM2)
 /// <param name="Levels">Its structural layer.</param>
 /// <param name="Voids">What its opening elements would take away from a slab with no edge.</param>
 /// <param name="Surveyed">What is reported of it.</param>
-internal sealed record SlabSolid(Slab Model, BuildUp BuildUp, SlabLevels Levels, IReadOnlyList<SlabVoid> Voids, SurveyedSlab Surveyed)
+internal sealed record SlabSolid(
+    Slab Model, BuildUp BuildUp, SlabLevels Levels, IReadOnlyList<SlabVoid> Voids, SurveyedSlab Surveyed)
 {
     public SlabRole Role { get; init; }
 
@@ -53,9 +54,11 @@ internal sealed record SlabSolid(Slab Model, BuildUp BuildUp, SlabLevels Levels,
 
     public bool IsPrecast => !IsForced && FloorSystems.IsPrecast(Element, Model.Materials);
 
-    public SlabSolid Skipped(string reason, SlabRole role) => this with { Surveyed = Surveyed with { SkipReason = reason }, Role = role };
+    public SlabSolid Skipped(string reason, SlabRole role) =>
+        this with { Surveyed = Surveyed with { SkipReason = reason }, Role = role };
 
     /// <summary>Whether the two structural layers share half the depth of the thinner.</summary>
     public bool IsLevelWith(SlabSolid other) =>
-        Math.Min(TopMm, other.TopMm) - Math.Max(SoffitMm, other.SoffitMm) + Solids.LevelMm > Math.Min(ThicknessMm, other.ThicknessMm) / 2;
+        Math.Min(TopMm, other.TopMm) - Math.Max(SoffitMm, other.SoffitMm)
+            + Solids.LevelMm > Math.Min(ThicknessMm, other.ThicknessMm) / 2;
 }

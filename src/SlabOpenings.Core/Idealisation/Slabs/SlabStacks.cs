@@ -14,7 +14,8 @@ internal static class SlabStacks
     private const double WidestPlankMm = 1300.5;
     private const double LargestDropPanelMm2 = 40 * Areas.Mm2PerM2;
 
-    public static IReadOnlyList<SlabSolid> Sort(IReadOnlyList<SlabSolid> slabs, PlanIndex<Member> members, CancellationToken token)
+    public static IReadOnlyList<SlabSolid> Sort(
+        IReadOnlyList<SlabSolid> slabs, PlanIndex<Member> members, CancellationToken token)
     {
         Func<SlabSolid, IReadOnlyList<SlabSolid>, SlabSolid>[] passes =
             [AsDuplicate, (slab, near) => AsDropPanel(slab, near, members), AsPlank, AsLayer, Finishes.OnTo];
@@ -26,7 +27,8 @@ internal static class SlabStacks
                 .. slabs.Select(slab =>
                 {
                     token.ThrowIfCancellationRequested();
-                    return Attempt.To(() => pass(slab, Neighbours(slab, index)), cause => slab.Skipped(SkipReasons.Failed(cause), slab.Role));
+                    return Attempt.To(() => pass(slab, Neighbours(slab, index)), cause =>
+                        slab.Skipped(SkipReasons.Failed(cause), slab.Role));
                 }),
             ];
         }
@@ -43,14 +45,16 @@ internal static class SlabStacks
     [
         .. index.Near(slab.Shadow, Areas.TouchMm).Where(other =>
             !ReferenceEquals(other, slab) && other.Role != SlabRole.Duplicate
-            && other.Model.Body.BottomMm < slab.Model.Body.TopMm + BuildUpMm && slab.Model.Body.BottomMm < other.Model.Body.TopMm + BuildUpMm),
+            && other.Model.Body.BottomMm < slab.Model.Body.TopMm + BuildUpMm
+            && slab.Model.Body.BottomMm < other.Model.Body.TopMm + BuildUpMm),
     ];
 
     private static SlabSolid AsDuplicate(SlabSolid slab, IReadOnlyList<SlabSolid> near)
     {
         if (slab.IsSkipped)
             return slab;
-        var kept = near.Where(other => !other.IsSkipped && slab.IsLevelWith(other) && slab.Shadow.Filled().Likeness(other.Shadow.Filled()) > 0.9)
+        var kept = near.Where(other =>
+            !other.IsSkipped && slab.IsLevelWith(other) && slab.Shadow.Filled().Likeness(other.Shadow.Filled()) > 0.9)
             .Append(slab)
             .OrderByDescending(twin => twin.IsForced).ThenByDescending(twin => twin.Surveyed.IsKnownConcrete)
             .ThenBy(twin => Areas.Whole(twin.ThicknessMm)).ThenBy(twin => twin.Surveyed.Plan.Size())

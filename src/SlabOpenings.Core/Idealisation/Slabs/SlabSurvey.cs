@@ -65,7 +65,8 @@ internal static class SlabSurvey
         FloorSystems.Named(slab.Model) is not null ? null
         : slab.BuildUp.Kind is MaterialKind.Finish or MaterialKind.Insulation or MaterialKind.Drywall ? SkipReasons.Finish
         : slab.Model.Body.TopMm - slab.Model.Body.BottomMm is var depthMm
-            && depthMm < (slab.BuildUp.Kind == MaterialKind.Unknown ? ThinnestUnknownMm : ThinnestConcreteMm) ? SkipReasons.Thin(depthMm)
+            && depthMm < (slab.BuildUp.Kind == MaterialKind.Unknown ? ThinnestUnknownMm : ThinnestConcreteMm)
+            ? SkipReasons.Thin(depthMm)
         : null;
 
     private static string? ByMaterial(SlabSolid slab, string? finish) =>
@@ -84,7 +85,8 @@ internal static class SlabSurvey
         FloorSystems.IsSloping(slab) ? SkipReasons.Sloping : FloorSystems.IsSplitLevel(slab) ? SkipReasons.SplitLevel : null;
 
     private static string? BySystem(SlabSolid slab) =>
-        slab.BuildUp.KindsAfter is [MaterialKind.Steel or MaterialKind.Masonry, ..] ? SkipReasons.System("composite floor", "layers")
+        slab.BuildUp.KindsAfter is [MaterialKind.Steel or MaterialKind.Masonry, ..]
+            ? SkipReasons.System("composite floor", "layers")
         : FloorSystems.IsRibbed(slab) ? SkipReasons.System("ribbed floor", "shape")
         : FloorSystems.IsHollow(slab) ? SkipReasons.System("hollow floor", "shape")
         : slab.ThicknessMm < ThinnestConcreteMm ? SkipReasons.Thin(slab.ThicknessMm)
