@@ -42,13 +42,13 @@ internal sealed class Idealiser
 
         notices.AddRange(unread.Where(element => element.Kind == UnreadKind.Member).Select(member => new Notice(
             member.Element.Source,
-                $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
+            $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
         var structure = new Structure(surveyed, floors, openings.All, []);
         return structure with { Notices = [.. notices, .. openings.Notices, .. RuleMatches.Unmatched(model, structure, basis)] };
     }
 
-    private List<TSolid> Measure<T,
-        TSolid>(IEnumerable<T> items, Func<T, Element> element, UnreadKind kind, Func<T, TSolid> measure)
+    private List<TSolid> Measure<T, TSolid>(
+        IEnumerable<T> items, Func<T, Element> element, UnreadKind kind, Func<T, TSolid> measure)
         where TSolid : class =>
     [
         .. items.OrderBy(item => element(item).Id, StringComparer.Ordinal).Select(item => Attempt.To<TSolid?>(
@@ -68,8 +68,8 @@ internal sealed class Idealiser
     {
         var unreadOpenings = unread.Where(element => element.Kind == UnreadKind.Cutout).ToLookup(element => element.HostId);
         var slabs = Measure(
-            model.Slabs, slab => slab.Element, UnreadKind.Slab, slab =>
-                SlabSurvey.Survey(slab, basis, unreadOpenings[slab.Element.Id].FirstOrDefault()));
+            model.Slabs, slab => slab.Element, UnreadKind.Slab,
+            slab => SlabSurvey.Survey(slab, basis, unreadOpenings[slab.Element.Id].FirstOrDefault()));
         return SlabStacks.Sort(
             slabs, new PlanIndex<Member>(members.Select(member => member.Model), member => member.Body.Shadow), token);
     }
@@ -118,8 +118,8 @@ internal sealed class Idealiser
             token.ThrowIfCancellationRequested();
             var listed = openings.Add(site);
             var (floor, reason) = Attempt.To(
-                () => (site.Draft?.Finish(listed, basis, unreadMembers), site.SkipReason), cause =>
-                    (null, SkipReasons.Failed(cause)));
+                () => (site.Draft?.Finish(listed, basis, unreadMembers), site.SkipReason),
+                cause => (null, SkipReasons.Failed(cause)));
             if (floor is not null)
                 floors.Add(floor with { Id = uniqueId(floor.Id), Name = uniqueName(floor.Name) });
             if (reason is null)

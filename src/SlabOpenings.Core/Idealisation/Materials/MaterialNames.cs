@@ -25,9 +25,10 @@ internal static class MaterialNames
             "insulat da(e)?mm isolat isolan isolam isoler aisla izola eriste wool wolle _laine _[ex]ps_ _pi?u?r_ polystyr "
             + "styro polyureth _air_ _luft(schicht)?_ _spouw_ vzduch cavity membran vapou?r barrier folie bitum epdm")),
         (MaterialKind.Finish, new Words(
-            "screed estrich _chape_ dekvloer massetto sottofondo _poter mazanin jastrych wylewka recrecido betonilha anhydrit "
-            + "plaster putz_ enduit intonaco omitk _tynk stucco _render _tiles?_ fliese carrelage tegel(s|werk)_ piastrell "
-            + "dlazb baldosa carpet teppich linoleum vinyl terrazzo gravel _kies_ sabbia _grout mortar asphalt cladding _grass_")),
+            "screed estrich _chape_ dekvloer massetto sottofondo _poter mazanin jastrych wylewka recrecido betonilha "
+            + "anhydrit plaster putz_ enduit intonaco omitk _tynk stucco _render _tiles?_ fliese carrelage tegel(s|werk)_ "
+            + "piastrell dlazb baldosa carpet teppich linoleum vinyl terrazzo gravel _kies_ sabbia _grout "
+            + "mortar asphalt cladding _grass_")),
         (MaterialKind.LightweightConcrete, new Words(
             "light_?weight_+concrete concrete_+light aerated autoclaved foam(ed)?_concrete _aac_ _lwa?c_ _lc_ ytong hebel "
             + "(leicht|poren|poro|gas|schaum|cellen|licht|latt|let|lett)beton beton_(cellulaire|leger|komorkowy|lekki) "

@@ -20,8 +20,8 @@ internal sealed class Obstacles
             new Obstacle(bearer.Member, bearer.Member.Kind == MemberKind.Column ? bearer.Section.ConvexHull() : bearer.Section,
                 bearer.Rises, false));
         obstacles = new PlanIndex<Obstacle>(
-            below.Concat(above.Select(member => new Obstacle(member, member.Slices[0].Plan, false, true))), obstacle =>
-                obstacle.Plan);
+            below.Concat(above.Select(member => new Obstacle(member, member.Slices[0].Plan, false, true))),
+            obstacle => obstacle.Plan);
     }
 
     /// <summary>What a request runs into. A recess meets only what is on its own face, and columns.</summary>

@@ -11,7 +11,8 @@ namespace SlabOpenings.Core.Idealisation.Openings;
 internal sealed class OpeningList
 {
     private const string MeetsNoSlab =
-        "This request meets no slab. If it is meant for a wall or beam it is outside this check; if not, check its position and level.";
+        "This request meets no slab. If it is meant for a wall or beam it is outside this check; "
+        + "if not, check its position and level.";
 
     private readonly BuildingModel model;
     private readonly DesignBasis basis;
@@ -32,7 +33,8 @@ internal sealed class OpeningList
         {
             notices.Add(new Notice(
                 string.Join(", ", model.Sources.OrderBy(source => source, StringComparer.Ordinal)),
-                "No request meets any slab. The files may not line up: check that they share their origin, rotation and levels."));
+                "No request meets any slab. The files may not line up: "
+                + "check that they share their origin, rotation and levels."));
         }
 
         foreach (var unread in model.Unread.Where(unread => unread.Kind is UnreadKind.Request or UnreadKind.Cutout)

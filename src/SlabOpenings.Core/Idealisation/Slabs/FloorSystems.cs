@@ -14,7 +14,8 @@ internal static class FloorSystems
     private static readonly Words Landing = new("landing podest _palier bordes pianerottolo descansillo spocznik");
 
     private static readonly Words Foundation = new(
-        "footing foundation pile_?cap _raft_ fundament bodenplatte fundering fondation _radier fondazion _platea cimentac zapata zaklad");
+        "footing foundation pile_?cap _raft_ fundament bodenplatte fundering fondation "
+        + "_radier fondazion _platea cimentac zapata zaklad");
 
     private static readonly Words OnGround =
         new("on_grade on_ground ground_?bearing dallage _solera blinding sauberkeit podkladni");
@@ -22,8 +23,8 @@ internal static class FloorSystems
     private static readonly (string System, Words Words)[] Systems =
     [
         ("hollow-core or plank floor", new Words(
-            "hollow _planks?_ hohl(diele|platte|decke) kanaalplaat alveol spiroll dutinov kanalow huldaek hulldekke haldack ontelo "
-            + "gewelf welfsel double_tee _tt_")),
+            "hollow _planks?_ hohl(diele|platte|decke) kanaalplaat alveol spiroll dutinov kanalow huldaek "
+            + "hulldekke haldack ontelo gewelf welfsel double_tee _tt_")),
         ("filigree floor", new Words("filigr breedplaat predal elementdecke halbfertig lattice_girder omnia prelosa")),
         ("ribbed or voided floor", new Words(
             "ribbed waffle coffer voided bubble_?deck cobiax rippen kassetten ribben nervur reticular zebr(ov|ow) kazetov "
