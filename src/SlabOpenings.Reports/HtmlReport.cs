@@ -44,7 +44,8 @@ internal static class HtmlReport
                 OpeningList.Of(register.Entries),
                 skipped,
                 All(assessment.Floors.Select(floor => FloorPages.Of(floor, register))),
-                All(register.Entries.Where(entry => entry.HasSheet).Select(entry => new OpeningSheet(entry, register, title).Build()))),
+                All(register.Entries.Where(entry => entry.HasSheet)
+                    .Select(entry => new OpeningSheet(entry, register, title).Build()))),
             Tag("script", Node.Asset("report.js")));
     }
 }

@@ -5,7 +5,7 @@ namespace SlabOpenings.Reports;
 /// <summary>How figures are rounded and printed, whatever the culture.</summary>
 internal static class Numbers
 {
-    /// <summary>Stands for any greater utilisation, and for one that is not a number, so that it still reads as a failure.</summary>
+    /// <summary>Stands for any greater utilisation, or one that is not a number, and still reads as a failure.</summary>
     private const double GreatestUtilisation = 999;
 
     private const int SignificantDigits = 4;

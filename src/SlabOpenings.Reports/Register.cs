@@ -14,10 +14,10 @@ internal sealed record Entry(int Number, OpeningResult Result, SurveyedSlab? Sla
 
     public bool HasSheet => Result.Verdict is not null;
 
-    public string Status => Verdicts.Status(Result.Verdict);
+    public string Status => VerdictStyle.Status(Result.Verdict);
 
     /// <summary>The number with the sign of its verdict, as on a plan.</summary>
-    public string PlanLabel => Verdicts.Sign(Result.Verdict) + Label;
+    public string PlanLabel => VerdictStyle.Sign(Result.Verdict) + Label;
 
     /// <summary>That of the slab, because a request is often filed under the storey below.</summary>
     public string Storey => Slab?.Element.Storey is { Length: > 0 } storey ? storey : Opening.Element.Storey;
@@ -25,7 +25,7 @@ internal sealed record Entry(int Number, OpeningResult Result, SurveyedSlab? Sla
     public string Place => Floor?.Floor.Name ?? Storey;
 }
 
-/// <summary>Numbers the openings in the assessment's order and resolves the ids by which its records refer to each other.</summary>
+/// <summary>Numbers the openings in the assessment's order and resolves the ids that its records refer to.</summary>
 internal sealed class Register
 {
     private readonly BuildingAssessment assessment;

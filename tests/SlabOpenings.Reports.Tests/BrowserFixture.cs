@@ -33,10 +33,12 @@ internal abstract class BrowserFixture
         Assert.That(faults, Is.Empty);
     }
 
-    protected async Task Open(Example? example = null) => page = await chromium!.Open((example ?? new Example()).Build().Html(), faults);
+    protected async Task Open(Example? example = null) =>
+        page = await chromium!.Open((example ?? new Example()).Build().Html(), faults);
 
     /// <summary>The text of each element that the selector finds.</summary>
-    protected async Task<IReadOnlyList<string>> Texts(string selector) => await Page.Locator(selector).AllTextContentsAsync();
+    protected async Task<IReadOnlyList<string>> Texts(string selector) =>
+        [.. (await Page.Locator(selector).AllTextContentsAsync()).Select(text => text.Trim())];
 
     /// <summary>Lays the report out for print, as wide as the text of an A4 page.</summary>
     protected async Task LayOutForPrint()

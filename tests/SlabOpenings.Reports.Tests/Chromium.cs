@@ -22,7 +22,7 @@ internal sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyn
         return new Chromium(playwright, browser);
     }
 
-    /// <summary>Opens the text as a file. Errors, console messages and requests for anything else are added to the faults.</summary>
+    /// <summary>Opens the text as a file. Errors, console messages and requests for anything else are faults.</summary>
     public async Task<IPage> Open(string html, List<string> faults)
     {
         var path = Path.Combine(folder.FullName, Path.GetRandomFileName() + ".html");

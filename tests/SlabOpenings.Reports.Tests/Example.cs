@@ -12,10 +12,10 @@ using Triangle = SlabOpenings.Core.Analysis.Meshing.Triangle;
 namespace SlabOpenings.Reports.Tests;
 
 /// <summary>An assessment with every verdict, made by hand. Its figures are there to be printed, and are no design.</summary>
-/// <param name="Origin">Where the corner of its 18 × 12 m floor lies.</param>
+/// <param name="Corner">Where the lower left of its 18 × 12 m floor lies.</param>
 /// <param name="Suffix">Added to every text that a user could have written.</param>
 /// <param name="Sleeves">How many small openings to add, in rows across the floor.</param>
-internal sealed record Example(Vec Origin = default, string Suffix = "", int Sleeves = 0)
+internal sealed record Example(Vec Corner = default, string Suffix = "", int Sleeves = 0)
 {
     public BuildingAssessment Build()
     {
@@ -26,7 +26,7 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
         return new BuildingAssessment(
             "Test house" + Suffix,
             ["house.ifc" + Suffix],
-            [new InputLine("Annex", "recommended" + Suffix, Core.Model.Origin.Given)],
+            [new InputLine("Annex", "recommended" + Suffix, Origin.Given)],
             [new SlabResult(slab, floor, null), new SlabResult(landing, null, "A landing is not analysed." + Suffix)],
             [floor],
             openings,
@@ -38,19 +38,24 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
         [
             new Step("A_s", "12/125", "", 904.8, "mm^2/m", ""),
             new Step("x", "A_s σ_s / (λ η f_cd b)", "905 × 434.8 / (0.8 × 1 × 20 × 1000)", 24.587, "mm", "3.1.7(3)"),
-            new Step("m_Rd", "A_s σ_s (d − λ x / 2)", "905 × 434.8 × (219 − 0.8 × 24.6 / 2) / 10^6", resistance, "kNm/m", "6.1"),
+            new Step("m_Rd", "A_s σ_s (d − λ x / 2)", "905 × 434.8 × (219 − 0.8 × 24.6 / 2) / 10^6",
+                resistance, "kNm/m", "6.1"),
         ])
         { UtilisationBefore = 0.5 };
 
     private IEnumerable<OpeningResult> Openings()
     {
+        var beside = Placed(Bending(60, 80), 6600, 6200);
         yield return Result("hit", "Drain", Plan.Circle(At(12100, 6100), 200), Verdict.Relocate, "It runs into column B3.");
         yield return Result("unread", "Flue", Plan.Empty, Verdict.Refer, "Its shape could not be read.") with { FloorId = null };
-        yield return Result("riser", "Riser", Box(6400, 5800, 6800, 6200), Verdict.Strengthen, "Punching fails without links.") with
+        yield return Result("riser", "Riser", Box(6400, 5800, 6800, 6200), Verdict.Strengthen, "It needs links.") with
         {
             Size = "400 × 400",
-            Checks = [Punching(0.75, 0.6), Placed(Bending(60, 80), 6600, 6200)],
-            Remedies = [new Remedy("punching-reinforcement", "Links", [.. Bars(6400, 5800), Links()], [Punching(0.75, 0.9), Bending(60, 80)])],
+            Checks = [Punching(0.75, 0.6), beside],
+            Remedies =
+            [
+                new("punching-reinforcement", "Links", [.. Bars(6400, 5800), Links()], [Punching(0.75, 0.9), beside]),
+            ],
             ToConfirm = ["the top bars" + Suffix],
             JudgedWith = ["duct"],
         };
@@ -67,19 +72,20 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
     }
 
     private OpeningResult Sleeve(int index) =>
-        Result($"sleeve{index}", $"Sleeve {index}", Plan.Circle(At(1000 + index % 40 * 400, 1000 + index / 40 * 400), 80), Verdict.Minor, "Small.")
+        Result($"sleeve{index}", $"Sleeve {index}", Plan.Circle(At(1000 + index % 40 * 400, 1000 + index / 40 * 400), 80),
+            Verdict.Minor, "Small.")
             with { Checks = [Bending(20, 80)] };
 
     private OpeningResult Stair() => Result("stair", "Stair", Box(14000, 8000, 16500, 11000), null, "Part of the design.");
 
     private OpeningResult Result(string id, string name, Geometry plan, Verdict? verdict, string reason)
     {
-        var stage = new Input<Stage>(verdict is null ? Stage.Existing : Stage.Planned, Core.Model.Origin.Assumed);
+        var stage = new Input<Stage>(verdict is null ? Stage.Existing : Stage.Planned, Origin.Assumed);
         var opening = new Opening(Element(id, name), plan.IsEmpty ? null : "slab", plan, OpeningForm.Request, stage);
         return new OpeningResult(opening, verdict, reason + Suffix)
         {
             FloorId = "slab",
-            Inputs = [new("Concrete", "C30/37", Core.Model.Origin.Read), new("Imposed load", "2.5 kN/m^2", Core.Model.Origin.Assumed)],
+            Inputs = [new("Concrete", "C30/37", Origin.Read), new("Imposed load", "2.5 kN/m^2", Origin.Assumed)],
             NotChecked = ["deflection", "fire"],
         };
     }
@@ -88,7 +94,8 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
     {
         var drop = Box(11000, 5000, 13000, 7000);
         List<Opening> openings = [.. results.Where(result => result.FloorId is not null).Select(result => result.Opening)];
-        var floor = new Floor("slab", "Level 1" + Suffix, [slab], slab.Plan, [new(slab, slab.Plan.Minus(drop), 250), new(slab, drop, 400)])
+        FloorPart[] parts = [new(slab, slab.Plan.Minus(drop), 250), new(slab, drop, 400)];
+        var floor = new Floor("slab", "Level 1" + Suffix, [slab], slab.Plan, parts)
         {
             Columns = [Column("B2", 6000), Column("B3", 12000)],
             Walls = [new WallSupport(Element("wall", "Gable"), Box(0, 0, 200, 12000), [], 200, 1, 1)],
@@ -112,7 +119,7 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
         List<Vec> nodes = [.. Enumerable.Range(0, across * up).Select(i => At(i % across * 500, i / across * 500))];
         var triangles = Enumerable.Range(0, across * (up - 1)).Where(i => i % across < across - 1)
             .SelectMany(i => new Triangle[] { new(i, i + 1, i + across + 1), new(i, i + across + 1, i + across) });
-        IReadOnlyList<double> field = [.. nodes.Select(node => node == At(6000, 6000) ? 5000 : (node.X - Origin.X) / 200)];
+        IReadOnlyList<double> field = [.. nodes.Select(node => node == At(6000, 6000) ? 5000 : (node.X - Corner.X) / 200)];
         var layers = BarLayers.All.ToDictionary(layer => layer, _ => field);
         return new MomentMaps(new TriangleMesh(nodes, [.. triangles]), new(plate, layers), new(plate.Minus(hole), layers));
     }
@@ -130,7 +137,8 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
             [Line(6000, 6000, 7200, 6600), Line(6000, 6000, 7200, 5400)],
             8000,
             0.6);
-        var step = new Step("v_Rd,c", "C_Rd,c k (100 ρ_l f_ck)^(1/3)", "0.12 × 2 × (100 × 0.0052 × 30)^(1/3)", 0.6, "MPa", "(6.47)");
+        var step = new Step(
+            "v_Rd,c", "C_Rd,c k (100 ρ_l f_ck)^(1/3)", "0.12 × 2 × (100 × 0.0052 × 30)^(1/3)", 0.6, "MPa", "(6.47)");
         return new Check("punching", "Punching at column B2" + Suffix, demand, resistance, "MPa", "6.4.4", [step])
         {
             UtilisationBefore = 0.95,
@@ -148,18 +156,21 @@ internal sealed record Example(Vec Origin = default, string Suffix = "", int Sle
 
     private BarSet Links() =>
         new(BarRole.Link, BarFace.Both, 8, 12, 300, 0, "on one perimeter",
-            [.. Enumerable.Range(0, 12).Select(i => At(6000, 6000) + Vec.AtAngle(i * Math.PI / 6) * 330).Select(leg => new Segment(leg, leg))])
+            [.. Enumerable.Range(0, 12).Select(i => At(6000, 6000) + Vec.AtAngle(i * Math.PI / 6) * 330)
+                .Select(leg => new Segment(leg, leg))])
         { Mark = "C" };
 
     private Check Placed(Check check, double x, double y) => check with { Section = Line(x, y, x, y + 600) };
 
-    private ColumnSupport Column(string name, double x) => new(Element(name, name), Plan.Rectangle(At(x, 6000), 400, 400), 1, default);
+    private ColumnSupport Column(string name, double x) =>
+        new(Element(name, name), Plan.Rectangle(At(x, 6000), 400, 400), 1, default);
 
     private Element Element(string id, string name) => new(id, name + Suffix, "", "Level 1" + Suffix, "house.ifc #1" + Suffix);
 
-    private Vec At(double x, double y) => Origin + new Vec(x, y);
+    private Vec At(double x, double y) => Corner + new Vec(x, y);
 
     private Segment Line(double x1, double y1, double x2, double y2) => new(At(x1, y1), At(x2, y2));
 
-    private Polygon Box(double x1, double y1, double x2, double y2) => Plan.Polygon([At(x1, y1), At(x2, y1), At(x2, y2), At(x1, y2)]);
+    private Polygon Box(double x1, double y1, double x2, double y2) =>
+        Plan.Polygon([At(x1, y1), At(x2, y1), At(x2, y2), At(x1, y2)]);
 }

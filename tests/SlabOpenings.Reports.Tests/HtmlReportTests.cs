@@ -16,7 +16,8 @@ internal sealed class HtmlReportTests
         var culture = CultureInfo.CurrentCulture;
         try
         {
-            CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
+            CultureInfo.CurrentCulture =
+                new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" } };
             var house = new Example().Build();
             Assert.That(house.Html() + house.Json(), Is.EqualTo(expected));
         }
@@ -54,8 +55,27 @@ internal sealed class HtmlReportTests
     }
 
     [Test]
+    public void A_floor_says_when_it_fails_without_the_openings()
+    {
+        var floor = House.Floors[0];
+        var failing = floor.Supports[0] with { Punching = floor.Supports[0].Punching! with { UtilisationBefore = 1.1 } };
+        Assert.That(House.Html(), Does.Not.Contain("Punching fails at"));
+        Assert.That((House with { Floors = [floor with { Supports = [failing] }] }).Html(), Does.Contain("fails at 1 support"));
+    }
+
+    [Test]
+    public void A_distant_check_is_named_and_does_not_shrink_the_sketch()
+    {
+        var distant = Example.Bending(20, 80) with { Section = new Segment(new Vec(17000, 1000), new Vec(17000, 1600)) };
+        var html = House.WithOnly("pipe", result => result with { Checks = [distant] }).Html();
+        Assert.That(html, Does.Contain("Far from the opening: C1").And.Contain("from (17000, 1000) to (17000, 1600)"));
+    }
+
+    [Test]
     public void A_building_with_nothing_in_it_still_has_a_report() =>
-        Assert.That(new BuildingAssessment("", ["empty.ifc"], [], [], [], [], []).Html(), Does.Contain("<h1>empty.ifc</h1>").And.Contain("no openings"));
+        Assert.That(
+            new BuildingAssessment("", ["empty.ifc"], [], [], [], [], []).Html(),
+            Does.Contain("<h1>empty.ifc</h1>").And.Contain("no openings"));
 
     [Test]
     public void A_small_opening_among_many_takes_under_ten_kilobytes() =>

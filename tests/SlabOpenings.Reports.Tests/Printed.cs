@@ -21,6 +21,7 @@ internal static class Printed
     }
 
     /// <summary>The assessment with only one of its openings, changed.</summary>
-    public static BuildingAssessment WithOnly(this BuildingAssessment assessment, string id, Func<OpeningResult, OpeningResult> change) =>
+    public static BuildingAssessment WithOnly(
+        this BuildingAssessment assessment, string id, Func<OpeningResult, OpeningResult> change) =>
         assessment with { Openings = [change(assessment.Openings.Single(result => result.Opening.Element.Id == id))] };
 }

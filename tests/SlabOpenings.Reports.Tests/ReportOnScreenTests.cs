@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace SlabOpenings.Reports.Tests;
@@ -19,7 +21,7 @@ internal sealed class ReportOnScreenTests : BrowserFixture
     public async Task The_list_is_filtered_by_words_verdict_and_floor()
     {
         await Open();
-        await Page.FillAsync("#search", "LINKS punching");
+        await Page.FillAsync("#search", "LINKS riser");
         Assert.That(await Listed(), Is.EqualTo("3"));
         await Page.FillAsync("#search", "unread");
         Assert.That(await Listed(), Is.EqualTo("2"), "by id");
@@ -55,11 +57,13 @@ internal sealed class ReportOnScreenTests : BrowserFixture
         Assert.That(await Texts("#opening-3 .inputs i"), Is.EqualTo(new[] { "read", "assumed" }));
         Assert.That(
             await Texts("#opening-3 .checks >> nth=0 >> tbody tr >> nth=0 >> td"),
-            Is.EqualTo(new[] { "C1", "Punching at column B2", "6.4.4", "0.75", "0.6", "MPa", "0.95", "1.25" }).Using<string>(Trimmed));
+            Is.EqualTo(new[] { "C1", "Punching at column B2", "6.4.4", "0.75", "0.6", "MPa", "0.95", "1.25" }));
         Assert.That(
             await Texts("#opening-3 .steps >> nth=1 >> tr >> nth=1 >> td"),
-            Is.EqualTo(new[] { "x", "As σs / (λ η fcd b) = 905 × 434.8 / (0.8 × 1 × 20 × 1000)", "24.59", "mm", "3.1.7(3)" }).Using<string>(Trimmed));
-        Assert.That(await Texts("#opening-3 .working .key"), Does.Contain("Counts: 7000 mm").And.Contain("Lost to openings: 1000 mm"));
+            Is.EqualTo(new[] { "x", "As σs / (λ η fcd b) = 905 × 434.8 / (0.8 × 1 × 20 × 1000)", "24.59", "mm", "3.1.7(3)" }));
+        Assert.That(
+            await Texts("#opening-3 .working .key"),
+            Does.Contain("Counts: 7000 mm").And.Contain("Lost to openings: 1000 mm"));
         Assert.That(await Texts("#opening-3 .bars td:nth-child(4)"), Is.EqualTo(new[] { "4 Ø12", "4 Ø10", "12 Ø8" }));
         Assert.That(await Texts("#opening-3 .repeat"), Has.One.EndsWith("unchanged from C2."));
         Assert.That(await Page.TextContentAsync("#opening-3"), Does.Contain("not an approval").And.Contain("Deflection"));
@@ -69,14 +73,14 @@ internal sealed class ReportOnScreenTests : BrowserFixture
     public async Task Each_face_shows_its_own_bars()
     {
         await Open();
-        Assert.That(await Texts("#opening-3 .sketches b"), Is.EqualTo(new[] { "Bottom face", "Top face", "Links" }));
-        string[] expected = ["AABB", "BB", "C"];
+        Assert.That(await Texts("#opening-3 .sketches b"), Is.EqualTo(new[] { "Bottom only", "Both faces", "Links" }));
+        string[] expected = ["AA", "BB", "C"];
         for (var i = 0; i < expected.Length; i++)
             Assert.That(string.Concat(await Texts($"#opening-3 .sketches figure >> nth={i} >> .mark")), Is.EqualTo(expected[i]));
     }
 
     [Test]
-    public async Task Crowded_openings_are_all_visible_and_their_labels_apart()
+    public async Task Tiny_openings_are_visible_and_crowded_labels_stay_apart()
     {
         await Open(new Example(Sleeves: 120));
         var overlaps = await Page.EvaluateAsync<int>("""
@@ -87,7 +91,10 @@ internal sealed class ReportOnScreenTests : BrowserFixture
             }
             """);
         Assert.That(overlaps, Is.Zero);
-        Assert.That(await Texts(".floor .label.minor"), Has.Count.EqualTo(121).And.Unique);
+        var omitted = Regex.Match(await Page.InnerTextAsync(".floor figcaption"), "No room for ([0-9]+)").Groups[1].Value;
+        var labelled = await Page.Locator(".floor .label.minor").CountAsync();
+        Assert.That(labelled, Is.GreaterThan(60));
+        Assert.That(labelled + int.Parse("0" + omitted, CultureInfo.InvariantCulture), Is.EqualTo(121), "or counted");
         var pipe = await Page.Locator(".floor a[href='#opening-5']").First.BoundingBoxAsync();
         Assert.That(pipe!.Width, Is.GreaterThan(6), "a 50 mm sleeve on an 18 m floor");
     }
@@ -97,7 +104,7 @@ internal sealed class ReportOnScreenTests : BrowserFixture
     {
         await Open();
         Assert.That(await Page.Locator(".maps image").CountAsync(), Is.EqualTo(8));
-        Assert.That(await Texts(".moment-scale text"), Does.Contain("10").And.Contain("100").And.Not.Contain("200"));
+        Assert.That(await Texts(".moment-scale text"), Does.Contain("10").And.Contain("160").And.Not.Contain("200"));
         var colours = await Page.EvaluateAsync<string[]>("""
             async () => {
               const image = Object.assign(new Image(), { src: document.querySelector(".maps image").getAttribute("href") });
@@ -115,7 +122,8 @@ internal sealed class ReportOnScreenTests : BrowserFixture
     [Test]
     public async Task Markup_in_names_stays_text()
     {
-        const string suffix = "\"'></title></option></style></script></svg><img class=intruder><script>window.intruded=1</script>&amp;<!--";
+        const string suffix =
+            "\"'></title></option></style></script></svg><img class=intruder><script>window.intruded=1</script>&amp;<!--";
         await Open(new Example(Suffix: suffix));
         Assert.That(await Page.Locator(".intruder").CountAsync(), Is.Zero);
         Assert.That(await Page.EvaluateAsync<bool>("'intruded' in window"), Is.False);
@@ -123,8 +131,6 @@ internal sealed class ReportOnScreenTests : BrowserFixture
         await Page.SelectOptionAsync("#floor", "Level 1" + suffix);
         Assert.That(await SortedBy("Opening"), Is.EqualTo("4 1 2 5 3 6"));
     }
-
-    private static bool Trimmed(string one, string other) => one.Trim() == other.Trim();
 
     private async Task<string> Listed() => string.Join(' ', await Texts(".list tbody tr:visible td:first-child"));
 

@@ -15,7 +15,8 @@ internal sealed class ResultsJsonTests
         AssertJson(slabs, """
             [{ "id": "slab", "name": "Floor 250", "storey": "Level 1", "status": "analysed", "reason": null,
                "thicknessMm": 250, "areaM2": 216, "loadKn": 3000, "reactionKn": 3000 },
-             { "id": "landing", "name": "Landing", "storey": "Level 1", "status": "skipped", "reason": "A landing is not analysed.",
+             { "id": "landing", "name": "Landing", "storey": "Level 1", "status": "skipped",
+                 "reason": "A landing is not analysed.",
                "thicknessMm": 160, "areaM2": 3, "loadKn": null, "reactionKn": null }]
             """);
     }
@@ -33,7 +34,8 @@ internal sealed class ResultsJsonTests
     {
         var supports = Parse(House)["supports"]!;
         AssertJson(supports[0]!["punching"], """
-            { "perimeterMm": 7000, "perimeterBeforeMm": 8000, "resistanceMpa": 0.6, "utilisation": 1.25, "utilisationBefore": 0.95 }
+            { "perimeterMm": 7000, "perimeterBeforeMm": 8000, "resistanceMpa": 0.6,
+                "utilisation": 1.25, "utilisationBefore": 0.95 }
             """);
         AssertJson(supports[3], """
             { "id": "beam", "slabId": "slab", "name": "Edge beam", "kind": "beam", "reactionKn": null, "punching": null }
@@ -43,7 +45,8 @@ internal sealed class ResultsJsonTests
     [Test]
     public void An_opening_has_its_checks_and_remedies()
     {
-        var duct = House.WithOnly("duct", result => result with { Remedies = [result.Remedies[0] with { Bars = [result.Remedies[0].Bars[0]] }] });
+        var duct = House.WithOnly(
+            "duct", result => result with { Remedies = [result.Remedies[0] with { Bars = [result.Remedies[0].Bars[0]] }] });
         AssertJson(Parse(duct)["openings"]![0], """
             { "id": "duct", "slabId": "slab", "name": "Air duct", "storey": "Level 1", "centre": { "xMm": 9000, "yMm": 3000 },
               "size": "", "stage": "planned", "verdict": "adequate", "reason": "Every check passes.", "provisional": false,
@@ -72,7 +75,8 @@ internal sealed class ResultsJsonTests
     [TestCase(double.PositiveInfinity, 80, 999)]
     public void A_check_that_does_not_pass_is_a_number_above_one(double demand, double resistance, double expected)
     {
-        var opening = Parse(House.WithOnly("pipe", result => result with { Checks = [Example.Bending(demand, resistance)] }))["openings"]![0]!;
+        var pipe = House.WithOnly("pipe", result => result with { Checks = [Example.Bending(demand, resistance)] });
+        var opening = Parse(pipe)["openings"]![0]!;
         Assert.That((double)opening["utilisation"]!, Is.EqualTo(expected));
         Assert.That((double)opening["checks"]![0]!["utilisation"]!, Is.EqualTo(expected));
         Assert.That(opening["checks"]![0]!["demand"]?.GetValueKind(), Is.Not.EqualTo(JsonValueKind.String));
@@ -82,7 +86,8 @@ internal sealed class ResultsJsonTests
     public void Any_name_comes_back_as_it_was_but_for_half_a_surrogate_pair()
     {
         const string suffix = " \"\\\n\0</script> Příčka 𝛾 ";
-        Assert.That((string?)Parse(new Example(Suffix: suffix + '\ud800').Build())["name"], Is.EqualTo($"Test house{suffix}\ufffd"));
+        Assert.That(
+            (string?)Parse(new Example(Suffix: suffix + '\ud800').Build())["name"], Is.EqualTo($"Test house{suffix}\ufffd"));
     }
 
     [Test]

@@ -58,8 +58,8 @@ internal static class Backdrop
     private static Node Floor(Floor floor, Opening subject, View view)
     {
         var window = view.Window;
-        var others = floor.Openings.Where(other => view.Shows(other.Plan) && !other.IsFilled && other.Element.Id != subject.Element.Id)
-            .ToList();
+        var others = floor.Openings
+            .Where(other => view.Shows(other.Plan) && !other.IsFilled && other.Element.Id != subject.Element.Id).ToList();
         return All(
             Cut("concrete", [floor.Outline]),
             Cut("step", OtherThicknesses(floor).Select(part => part.Plan)),

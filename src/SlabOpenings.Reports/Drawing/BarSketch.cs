@@ -6,34 +6,25 @@ using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports.Drawing;
 
-/// <summary>The bars of a remedy in plan: one sketch for each face where they differ, and one for the links.</summary>
+/// <summary>The bars of a remedy in plan: those of the bottom, of the top, of both faces, and the links, each apart.</summary>
 internal static class BarSketch
 {
-    private const double Height = 300;
+    private const double Height = 280;
 
     /// <summary>Parallel bars up to this far apart share one mark.</summary>
     private const double BundleGapMm = 320;
 
     /// <summary>Where along its bars each set in turn is marked, so that sets that lie together are marked apart.</summary>
-    private static readonly double[] MarkFractions = [0.06, 0.94, 0.16, 0.84, 0.26, 0.74];
+    private static readonly double[] MarkFractions = [0.08, 0.92, 0.8, 0.2];
 
     public static IEnumerable<Node> Of(Entry entry, Remedy remedy)
     {
         var drawn = remedy.Bars.Where(set => set.Lines.Count > 0).ToLookup(set => set.Role == BarRole.Link);
         List<BarSet> bars = [.. drawn[false]], links = [.. drawn[true]];
-        if (bars.Any(set => set.Face != BarFace.Both))
-        {
-            var view = ViewOf(entry, bars);
-            yield return Face(entry, view, "Bottom face", [.. bars.Where(set => set.Face != BarFace.Top)]);
-            yield return Face(entry, view, "Top face", [.. bars.Where(set => set.Face != BarFace.Bottom)]);
-        }
-        else if (bars.Count > 0)
-        {
-            yield return Face(entry, ViewOf(entry, bars), "Both faces", bars);
-        }
-
+        foreach (var face in bars.GroupBy(set => set.Face).OrderBy(face => face.Key))
+            yield return Face(entry, ViewOf(entry, bars), Title(face.Key), [.. face]);
         if (links.Count > 0)
-            yield return Links(entry, links, remedy.Checks.Select(check => check.Punching).FirstOrDefault(figure => figure is not null));
+            yield return Links(entry, links, remedy.Checks.FirstOrDefault(check => check.Kind == "punching")?.Punching);
     }
 
     private static View ViewOf(Entry entry, IEnumerable<BarSet> sets, PunchingFigure? punching = null)
@@ -48,14 +39,21 @@ internal static class BarSketch
 
     private static Node Face(Entry entry, View view, string title, IReadOnlyList<BarSet> sets)
     {
-        var labels = new Labels(view.Paper);
-        labels.Avoid(sets.SelectMany(set => set.Lines).Select(line => view.BoxOf(Plan.Line(line)).Grown(1)));
+        var marks = sets
+            .SelectMany((set, index) => Bundles(set.Lines).Select(
+                bundle => (set.Mark, Dots: Across(view, bundle, MarkFractions[index % MarkFractions.Length]))))
+            .ToList();
+        var labels = new Labels(
+            view,
+            [view.BoxOf(entry.Opening.Plan), .. sets.SelectMany(set => set.Lines).SelectMany(view.Trace)],
+            marks.Select(mark => Label.At(mark.Dots[0], "mark", mark.Mark)));
         Node?[] content =
         [
             Backdrop.Around(entry, view),
             .. sets.OrderByDescending(set => set.Role).Select(set => view.Lines(StyleOf(set.Role), set.Lines)),
-            .. sets.SelectMany((set, index) => Bundles(set.Lines).Select(
-                bundle => Mark(view, labels, set, bundle, MarkFractions[index % MarkFractions.Length]))),
+            Svg.Lines("leader", marks.Select(mark => new Segment(mark.Dots[0], mark.Dots[^1]))),
+            Svg.Dots("meant", marks.SelectMany(mark => mark.Dots)),
+            labels.Draw(),
         ];
         var keys = sets.GroupBy(set => set.Role).Select(role => Figure.LineKey(StyleOf(role.Key), Legend(role)));
         return Figure.Of(view, entry.Floor?.XAxisDeg, title, content, All([Tag("b", title), .. keys]));
@@ -64,34 +62,32 @@ internal static class BarSketch
     private static Node Links(Entry entry, IReadOnlyList<BarSet> sets, PunchingFigure? punching)
     {
         var view = ViewOf(entry, sets, punching);
-        var labels = new Labels(view.Paper);
-        var legs = sets.Select(set => set.Lines.Select(line => view.ToPaper(line.Middle)).ToList()).ToList();
-        labels.Avoid(legs.SelectMany(set => set).Select(leg => new Box(leg, 4, 4)));
+        var legs = sets.SelectMany(set => set.Lines).ToList();
+        var labels = new Labels(
+            view,
+            legs.SelectMany(view.Trace),
+            sets.Select(set => Label.At(view.ToPaper(set.Lines[^1].Middle), "mark", set.Mark)));
         Node?[] content =
         [
             Backdrop.Around(entry, view),
             punching is null ? null : All(view.Lines("tangent", punching.Tangents), PerimeterSketch.Perimeter(view, punching)),
-            .. legs.Select(set => Svg.Dots("link", set)),
-            .. legs.Select((set, index) => labels.Beside(new Box(set[^1], 0, 0), "mark", sets[index].Mark)),
+            Svg.Dots("link", legs.Select(leg => view.ToPaper(leg.Middle))),
+            labels.Draw(),
         ];
         var caption = All(
             Tag("b", "Links"),
             Figure.DotKey("link", Legend(sets)),
-            punching is null ? null : Figure.LineKey("perimeter", "Control perimeter"));
+            punching is null ? null : Figure.LineKey("perimeter", "Control perimeter"),
+            punching is { Lost.IsEmpty: false } ? Figure.LineKey("lost", "Its lost part") : null);
         return Figure.Of(view, entry.Floor?.XAxisDeg, "Links", content, caption);
     }
 
-    /// <summary>As on a reinforcement drawing: a line across the bars, a dot on each one meant, and the mark at its end.</summary>
-    private static Node Mark(View view, Labels labels, BarSet set, IReadOnlyList<Segment> bundle, double fraction)
+    /// <summary>As on a reinforcement drawing, a mark's line crosses its bars with a dot on each, from the outermost.</summary>
+    private static List<Vec> Across(View view, IReadOnlyList<Segment> bundle, double fraction)
     {
-        var first = bundle[0];
-        var at = first.At(set.Role == BarRole.UBar ? 0.8 : fraction);
-        List<Vec> dots = [.. bundle.Select(bar => view.ToPaper(bar.NearestTo(at))).OrderBy(dot => dot.DistanceTo(view.Paper.Centre))];
-        var acrossOrder = dots.OrderBy(dot => dot.DistanceTo(dots[^1])).ToList();
-        return All(
-            dots.Count > 1 ? Svg.Line("leader", acrossOrder) : null,
-            Svg.Dots("meant", dots),
-            labels.Beside(new Box(dots[^1], 0, 0), "mark", set.Mark));
+        var dots = bundle.Select(bar => view.ToPaper(bar.NearestTo(bundle[0].At(fraction)))).ToList();
+        var outermost = dots.OrderBy(dot => dot.DistanceTo(view.Paper.Centre)).Last();
+        return [.. dots.OrderBy(dot => dot.DistanceTo(outermost))];
     }
 
     private static List<List<Segment>> Bundles(IEnumerable<Segment> lines)
@@ -109,6 +105,8 @@ internal static class BarSketch
 
     private static bool LieTogether(Segment one, Segment other) =>
         Math.Abs(one.Direction.Cross(other.Direction)) < 0.02 && one.DistanceTo(other.Middle) < BundleGapMm;
+
+    private static string Title(BarFace face) => face == BarFace.Both ? "Both faces" : $"{face} only";
 
     private static string StyleOf(BarRole role) => $"bar.{role.Key()}";
 

@@ -34,7 +34,8 @@ internal static class Figure
 
     public static Node DotKey(string style, string meaning) => Key(Svg.Dots(style, [new(4, 5), new(13, 5)]), meaning);
 
-    private static TagNode Key(Node sample, string meaning) => Tag("span.key", Svg.Canvas(18, 10, sample), Notation.Typeset(meaning));
+    private static TagNode Key(Node sample, string meaning) =>
+        Tag("span.key", Svg.Canvas(18, 10, sample), Notation.Typeset(meaning));
 
     private static TagNode ScaleBar(View view)
     {
@@ -54,7 +55,9 @@ internal static class Figure
         var y = -x.Normal;
         var origin = new Vec(view.Width - 26, view.Height + StripHeight / 2) - (x + y) * (ArrowLength / 2);
         return Tag("g.directions",
-            Svg.Text(new Vec(view.Width - 62, view.Height + StripHeight / 2 - 2), "Bars"), Arrow(origin, x, "X"), Arrow(origin, y, "Y"));
+            Svg.Text(new Vec(view.Width - 62, view.Height + StripHeight / 2 - 2), "Bars"),
+            Arrow(origin, x, "X"),
+            Arrow(origin, y, "Y"));
     }
 
     private static Node Arrow(Vec origin, Vec direction, string name)

@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Spatial;
@@ -16,13 +15,14 @@ internal static class FloorPlan
     {
         var floor = result.Floor;
         List<Entry> holes = [.. entries.Where(entry => !entry.Opening.IsFilled && !entry.Opening.Plan.IsEmpty)];
-        var view = View.FitAndTrim(floor.Outline.EnvelopeInternal, Figure.FullWidth, GreatestHeight, margin: 22);
-        var labels = new Labels(view.Paper);
-        labels.Avoid(holes.Select(entry => Backdrop.BoxOf(view, entry.Opening)));
-        labels.Avoid(floor.Columns.Select(column => view.BoxOf(column.Footprint)));
-
+        var view = View.FitAndTrim(floor.Outline.EnvelopeInternal, Figure.FullWidth, GreatestHeight, margin: 24);
+        var obstacles = holes.Select(entry => Backdrop.BoxOf(view, entry.Opening))
+            .Concat(floor.Columns.Select(column => view.BoxOf(column.Footprint)))
+            .Concat(CoordinateTicks.Boxes(view));
+        var labels = new Labels(view, obstacles, [.. holes.Select(entry => NumberOf(view, entry)), .. Thicknesses(view, floor)]);
         Node?[] content =
         [
+            CoordinateTicks.Of(view),
             view.Shapes("concrete", floor.Outline),
             view.Shapes("step", Backdrop.OtherThicknesses(floor).Select(part => part.Plan)),
             .. Backdrop.Supports(floor).Select(support => view.Named(support.Kind(), support.Footprint, support.Element.Label)),
@@ -30,10 +30,7 @@ internal static class FloorPlan
             // The largest first, so that a sleeve inside a shaft is not hidden.
             .. holes.OrderByDescending(entry => entry.Opening.Plan.Area)
                 .Select(entry => Linked(entry, Backdrop.Hole(view, entry.Opening, entry.Status))),
-            .. holes.Select(entry => Linked(entry, labels.Beside(Backdrop.BoxOf(view, entry.Opening), entry.Status, entry.PlanLabel))),
-            .. from part in Backdrop.OtherThicknesses(floor)
-               from area in part.Plan.Polygons()
-               select ThicknessLabel(labels, view, area, part.ThicknessMm),
+            labels.Draw(),
         ];
         return Figure.Of(view, result.XAxisDeg, $"Plan of {floor.Name}", content, All(Legend(floor, holes, labels.Omitted)));
     }
@@ -42,19 +39,20 @@ internal static class FloorPlan
         Tag(entry.HasSheet ? "a" : "g", Tag("title", $"{entry.Label}. {entry.Opening.Element.Label}: {entry.Status}"), content)
             .With("href", entry.HasSheet ? "#" + entry.Anchor : null);
 
-    private static Node? ThicknessLabel(Labels labels, View view, Polygon area, double thicknessMm)
-    {
-        var text = $"h {Numbers.Fixed(thicknessMm)}";
-        var inside = view.ToPaper(Vec.Of(area.InteriorPoint.Coordinate));
-        return labels.Beside(new Box(inside, 0, 0), "thickness", text);
-    }
+    private static Label NumberOf(View view, Entry entry) =>
+        Label.Of(view, entry) with { IsOptional = entry.Result.Verdict is null or Verdict.Minor };
+
+    private static IEnumerable<Label> Thicknesses(View view, Floor floor) =>
+        from part in Backdrop.OtherThicknesses(floor)
+        from area in part.Plan.Polygons()
+        select Label.At(view.ToPaper(Vec.Of(area.InteriorPoint.Coordinate)), "thickness", $"h {Numbers.Fixed(part.ThicknessMm)}");
 
     private static IEnumerable<Node> Legend(Floor floor, IReadOnlyList<Entry> holes, int omitted)
     {
-        foreach (var verdict in Verdicts.WorstFirst.Where(verdict => holes.Any(entry => entry.Result.Verdict == verdict)))
+        foreach (var verdict in VerdictStyle.WorstFirst.Where(verdict => holes.Any(entry => entry.Result.Verdict == verdict)))
         {
-            var status = Verdicts.Status(verdict);
-            yield return Figure.AreaKey($"hole.{status}", $"{Verdicts.Sign(verdict)} {status.Capitalised()}".Trim());
+            var status = VerdictStyle.Status(verdict);
+            yield return Figure.AreaKey($"hole.{status}", $"{VerdictStyle.Sign(verdict)} {status.Capitalised()}".Trim());
         }
 
         if (holes.Any(entry => entry.Opening.Recess is not null))

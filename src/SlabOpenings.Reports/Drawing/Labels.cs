@@ -4,61 +4,69 @@ using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports.Drawing;
 
-/// <summary>Sets labels on one drawing so that none covers another. The first to be set get the nearest places.</summary>
-internal sealed class Labels(Box paper)
+/// <summary>Sets the labels of one drawing so that none covers another. The first get the nearest places.</summary>
+internal sealed class Labels
 {
     private const double Height = 11;
-    private const double CharacterWidth = 5.6;
-    private const double RingSpacing = 7;
+    private const double CharacterWidth = 5.4;
+    private const double RingSpacing = 6;
+    private const int Rings = 12;
 
-    /// <summary>Farther out than this, a label may cover an obstacle rather than stray from its subject.</summary>
-    private const int ClearRings = 8;
+    private readonly Box paper;
+    private readonly Occupancy taken;
+    private readonly Occupancy obstructed;
+    private readonly List<(Label Label, Box Box)> placed = [];
 
-    private const int Rings = 20;
-
-    private readonly Occupancy labels = new(paper);
-    private readonly Occupancy obstacles = new(paper);
+    public Labels(View view, IEnumerable<Box> obstacles, IEnumerable<Label> labels)
+    {
+        paper = view.Paper;
+        taken = new Occupancy(paper);
+        obstructed = new Occupancy(paper);
+        foreach (var obstacle in obstacles)
+            obstructed.Take(obstacle);
+        foreach (var label in labels)
+            Place(label);
+    }
 
     /// <summary>How many labels found no room.</summary>
     public int Omitted { get; private set; }
 
-    public void Avoid(IEnumerable<Box> boxes)
-    {
-        foreach (var box in boxes)
-            obstacles.Take(box);
-    }
-
-    /// <summary>A label beside its subject, with a leader to it.</summary>
-    public Node? Beside(Box subject, string style, string text)
-    {
-        if (Find(subject, new Box(subject.Centre, WidthOf(text), Height)) is not { } box)
-        {
-            Omitted++;
-            return null;
-        }
-
-        labels.Take(box.Grown(1));
-        var tip = subject.NearestTo(box.Centre);
-        return Tag($"g.label.{style}", Svg.Line("leader", box.NearestTo(tip), tip), Svg.Rectangle(box), Svg.Text(box.Centre, text));
-    }
-
     public static double WidthOf(string text) => Math.Max(Height, 5 + CharacterWidth * text.Length);
 
-    private bool IsFree(Box box) => paper.Contains(box) && labels.IsFree(box);
+    /// <summary>All leaders first, so that none crosses out a label.</summary>
+    public Node Draw() => All(
+        placed.Count == 0 ? null : Svg.Lines("leader", placed.Select(item => Leader(item.Label.Subject, item.Box))),
+        All(placed.Select(item => Draw(item.Label, item.Box))));
 
-    private Box? Find(Box subject, Box label) =>
-        Places(subject, label, ClearRings).Where(box => IsFree(box) && obstacles.IsFree(box))
-            .Concat(Places(subject, label, Rings).Where(IsFree))
-            .Cast<Box?>().FirstOrDefault();
+    private static Segment Leader(Box subject, Box label) => new(label.Centre, subject.NearestTo(label.Centre));
+
+    private static TagNode Draw(Label label, Box box) =>
+        Tag($"{(label.Anchor is null ? "g" : "a")}.label.{label.Style}", Svg.Rectangle(box), Svg.Text(box.Centre, label.Text))
+            .With("href", label.Anchor is null ? null : "#" + label.Anchor);
+
+    private void Place(Label label)
+    {
+        var free = Places(label.Subject, WidthOf(label.Text)).Where(box => paper.Contains(box) && taken.IsFree(box));
+        var choices = free.Where(obstructed.IsFree).Concat(label.IsOptional ? [] : free);
+        if (choices.Cast<Box?>().FirstOrDefault() is { } chosen)
+        {
+            taken.Take(chosen.Grown(1));
+            placed.Add((label, chosen));
+        }
+        else
+        {
+            Omitted++;
+        }
+    }
 
     /// <summary>Rings of places round the subject, from the nearest outwards, each starting at the upper right.</summary>
-    private static IEnumerable<Box> Places(Box subject, Box label, int rings) =>
-        from ring in Enumerable.Range(0, rings)
+    private static IEnumerable<Box> Places(Box subject, double width) =>
+        from ring in Enumerable.Range(0, Rings)
         let gap = 4 + RingSpacing * ring
-        let count = 8 * (1 + ring / 2)
+        let count = 8 * (1 + ring / 3)
         from index in Enumerable.Range(0, count)
         let direction = Vec.AtAngle(2 * Math.PI * index / count - Math.PI / 4)
         let onSquare = direction / Math.Max(Math.Abs(direction.X), Math.Abs(direction.Y))
-        let touching = new Vec(onSquare.X * (subject.Width + label.Width) / 2, onSquare.Y * (subject.Height + label.Height) / 2)
-        select label with { Centre = subject.Centre + touching + direction * gap };
+        let touching = new Vec(onSquare.X * (subject.Width + width) / 2, onSquare.Y * (subject.Height + Height) / 2)
+        select new Box(subject.Centre + touching + direction * gap, width, Height);
 }

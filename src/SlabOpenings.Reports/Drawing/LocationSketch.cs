@@ -9,37 +9,40 @@ namespace SlabOpenings.Reports.Drawing;
 /// <summary>An opening among its supports, with the place of each check under that check's number.</summary>
 internal static class LocationSketch
 {
-    private const double Height = 290;
+    private const double Width = 285;
+    private const double Height = 300;
     private const double SurroundMm = 1200;
 
-    /// <summary>A support farther off than this would shrink the opening more than it helps to find it.</summary>
-    private const double SupportReachMm = 5000;
+    /// <summary>A support or a check farther off than this would shrink the opening more than it helps to find it.</summary>
+    private const double ReachMm = 7000;
 
     public static Node? Of(Entry entry, IEnumerable<Entry> judgedWith, IReadOnlyList<(string Number, Check Check)> checks)
     {
         if (entry.Opening.Plan.IsEmpty)
             return null;
-        var places = checks.Select(item => (item.Number, Place: PlaceOf(item.Check))).Where(item => !item.Place.IsEmpty).ToList();
-        var view = View.Fit(Extent(entry, places.Select(item => item.Place)), Figure.HalfWidth, Height, margin: 8);
+        var located = checks.Select(item => (item.Number, Place: PlaceOf(item.Check))).Where(item => !item.Place.IsEmpty)
+            .ToLookup(item => item.Place.IsWithinDistance(entry.Opening.Plan, ReachMm));
+        var places = located[true];
+        var beyond = string.Join(", ", located[false].Select(item => item.Number));
+        var view = View.Fit(Extent(entry, places.Select(item => item.Place)), Width, Height, margin: 8);
         List<Entry> holes = [entry, .. judgedWith.Where(other => view.Shows(other.Opening.Plan))];
-        var labels = new Labels(view.Paper);
-        labels.Avoid(holes.Select(hole => Backdrop.BoxOf(view, hole.Opening)));
-        labels.Avoid(checks.Where(item => item.Check.Section is not null).Select(item => view.BoxOf(PlaceOf(item.Check)).Grown(1)));
-
-        var sections = view.Lines("section", checks.Select(item => item.Check.Section).OfType<Segment>());
-        var perimeters = view.Shapes("perimeter", checks.Select(item => item.Check.Punching?.Effective).OfType<Geometry>());
-        Node?[] content =
+        List<Segment> sections =
         [
-            Backdrop.Around(entry, view),
-            perimeters,
-            sections,
-            .. holes.Select(hole => labels.Beside(Backdrop.BoxOf(view, hole.Opening), hole.Status, hole.PlanLabel)),
-            .. places.Select(item => labels.Beside(new Box(view.ToPaper(Middle(item.Place)), 0, 0), "mark", item.Number)),
+            .. checks.Select(item => item.Check.Section).OfType<Segment>().Where(section => view.Shows(Plan.Line(section))),
         ];
+        var perimeters = view.Shapes("perimeter", checks.Select(item => item.Check.Punching?.Effective).OfType<Geometry>());
+        var numbers = places.Select(item => Label.At(view.ToPaper(Middle(item.Place)), "mark", item.Number));
+        var labels = new Labels(
+            view,
+            [.. holes.Select(hole => Backdrop.BoxOf(view, hole.Opening)), .. sections.SelectMany(view.Trace)],
+            [.. numbers, .. holes.Select(hole => Label.Of(view, hole))]);
+
+        Node?[] content = [Backdrop.Around(entry, view), perimeters, view.Lines("section", sections), labels.Draw()];
         var caption = All(
             Tag("b", "Location"),
-            sections is null ? null : Figure.LineKey("section", "Section checked"),
-            perimeters is null ? null : Figure.LineKey("perimeter", "Control perimeter"));
+            sections.Count == 0 ? null : Figure.LineKey("section", "Section checked"),
+            perimeters is null ? null : Figure.LineKey("perimeter", "Control perimeter"),
+            beyond.Length == 0 ? null : Tag("span.key", $"Far from the opening: {beyond}"));
         return Figure.Of(view, entry.Floor?.XAxisDeg, "Location of the opening", content, caption);
     }
 
@@ -60,7 +63,7 @@ internal static class LocationSketch
         var centre = plan.Centre();
         var nearestSupport = (entry.Floor is { } result ? Backdrop.Supports(result.Floor) : [])
             .SelectMany(support => support.Footprint.Segments()).Select(edge => edge.NearestTo(centre))
-            .Where(point => point.DistanceTo(centre) < SupportReachMm).OrderBy(point => point.DistanceTo(centre)).Take(1);
+            .Where(point => point.DistanceTo(centre) < ReachMm).OrderBy(point => point.DistanceTo(centre)).Take(1);
         foreach (var point in nearestSupport)
             extent.ExpandToInclude(point.ToCoordinate());
         extent.ExpandBy(SurroundMm / 3);

@@ -5,53 +5,67 @@ using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports.Drawing;
 
-/// <summary>The moments of a floor in each layer, before and after, on one scale and one page.</summary>
-internal static class MomentFigures
+/// <summary>The moments of a floor in each layer, before and after, on one scale.</summary>
+internal sealed class MomentFigures
 {
     private const double Resolution = 1.5;
-    private const double Margin = 2;
+
+    /// <summary>The four maps of a face fit on a page.</summary>
+    private const double GreatestHeight = 400;
+
+    private readonly FloorResult result;
+    private readonly string anchor;
+    private readonly View view;
+    private readonly int imageWidth;
+    private readonly (string Name, MomentMap Map)[] states;
+    private readonly List<(BarLayer Layer, string State, float[] Image)> maps;
+    private readonly MomentScale scale;
 
     /// <summary>The anchor makes the ids of the shapes that the maps share unique in the report.</summary>
-    public static Node Of(FloorResult result, string anchor)
+    public MomentFigures(FloorResult result, string anchor)
     {
-        var extent = result.Floor.Outline.EnvelopeInternal;
-        var twoAcross = View.FitAndTrim(extent, Figure.HalfWidth, 190, Margin);
-        var fourAcross = View.FitAndTrim(extent, Figure.HalfWidth / 2, 400, Margin);
-        var view = fourAcross.Scale > twoAcross.Scale ? fourAcross : twoAcross;
+        this.result = result;
+        this.anchor = anchor;
+        view = View.FitAndTrim(result.Floor.Outline.EnvelopeInternal, Figure.HalfWidth, GreatestHeight, margin: 2);
         var raster = new MeshRaster(result.Moments.Mesh, view, Resolution);
-        (string Name, MomentMap Map)[] states = [("before", result.Moments.Before), ("after", result.Moments.After)];
-        var maps = (
-            from layer in BarLayers.All
-            from state in states
-            select (Layer: layer, State: state.Name, Image: raster.Of(state.Map.KnmPerM[layer]))).ToList();
-        var scale = MomentScale.For(maps.Select(map => map.Image));
+        imageWidth = raster.Width;
+        states = [("before", result.Moments.Before), ("after", result.Moments.After)];
+        maps =
+        [
+            .. from layer in BarLayers.All
+               from state in states
+               select (layer, state.Name, raster.Of(state.Map.KnmPerM[layer])),
+        ];
+        scale = MomentScale.For(maps.Select(map => map.Image));
+    }
 
-        return All(
-            scale.Legend(),
-            Tag("svg.shared", Tag("defs", [Supports(), .. states.Select(state => Concrete(state.Name, state.Map))])),
-            Tag(view == twoAcross ? "div.maps" : "div.maps.four", maps.Select(map => Map(map.Layer, map.State, map.Image))));
+    /// <summary>The outlines that all the maps refer to. Unseen, but needed once in the report.</summary>
+    public Node Definitions()
+    {
+        var supports = view.PathData(Backdrop.Supports(result.Floor).Select(support => support.Footprint));
+        return Tag("svg.shared", Tag("defs",
+            Svg.Path("under-map", supports).With("id", $"{anchor}-supports"),
+            All(states.Select(state =>
+                Tag("clipPath", Svg.Path("map-edge", view.PathData(state.Map.Concrete)).With("id", $"{anchor}-{state.Name}"))
+                    .With("id", $"{anchor}-{state.Name}-clip")))));
+    }
 
-        Node Supports() =>
-            Svg.Path("under-map", view.PathData(Backdrop.Supports(result.Floor).Select(support => support.Footprint)))
-                .With("id", $"{anchor}-supports");
+    public Node Face(bool top) => All(
+        scale.Legend(),
+        Tag("div.maps", maps.Where(map => map.Layer.IsTop() == top).Select(map => Map(map.Layer, map.State, map.Image))));
 
-        Node Concrete(string state, MomentMap map) =>
-            Tag("clipPath", Svg.Path("map-edge", view.PathData(map.Concrete)).With("id", $"{anchor}-{state}"))
-                .With("id", $"{anchor}-{state}-clip");
-
-        Node Map(BarLayer layer, string state, float[] image)
-        {
-            var png = Png.Encode(raster.Width, Array.ConvertAll(image, scale.Band), MomentScale.Palette);
-            return Tag("figure",
-                Tag("figcaption", Tag("b", layer.Label().Capitalised()), state),
-                Svg.Canvas(
-                    view.Width,
-                    view.Height,
-                    Tag("image").With("width", view.Width).With("height", view.Height).With("preserveAspectRatio", "none")
-                        .With("clip-path", $"url(#{anchor}-{state}-clip)")
-                        .With("href", "data:image/png;base64," + Convert.ToBase64String(png)),
-                    Tag("use").With("href", $"#{anchor}-supports"),
-                    Tag("use").With("href", $"#{anchor}-{state}")));
-        }
+    private TagNode Map(BarLayer layer, string state, float[] image)
+    {
+        var png = Png.Encode(imageWidth, Array.ConvertAll(image, scale.Band), MomentScale.Palette);
+        return Tag("figure",
+            Tag("figcaption", Tag("b", layer.Label().Capitalised()), state),
+            Svg.Canvas(
+                view.Width,
+                view.Height,
+                Tag("image").With("width", view.Width).With("height", view.Height).With("preserveAspectRatio", "none")
+                    .With("clip-path", $"url(#{anchor}-{state}-clip)")
+                    .With("href", "data:image/png;base64," + Convert.ToBase64String(png)),
+                Tag("use").With("href", $"#{anchor}-supports"),
+                Tag("use").With("href", $"#{anchor}-{state}")));
     }
 }

@@ -4,24 +4,31 @@ using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports.Drawing;
 
-/// <summary>Equal bands of moment, darker as it grows so that they also read in grey. The last band has no upper end.</summary>
+/// <summary>Bands of moment, darker as it grows so that they also read in grey. The last band has no upper end.</summary>
 internal sealed record MomentScale(double StepKnmPerM)
 {
-    /// <summary>The share of a floor that the scale must cover. The rest is the peaks at supports and re-entrant corners.</summary>
-    private const double CoveredShare = 0.98;
+    /// <summary>The share of a floor that the scale must cover. The rest is the peaks at supports and corners.</summary>
+    private const double CoveredShare = 0.995;
 
     private const double LeastStepKnmPerM = 0.1;
 
+    /// <summary>Where each band starts, in steps. They widen, so that spans still show detail beside their supports.</summary>
+    private static readonly int[] Starts = [0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16];
+
     public static IReadOnlyList<int> Palette { get; } =
-    [
-        0xFBFBF6, 0xF1F3CF, 0xD9EBB4, 0xB2DDAE, 0x86CBB2, 0x5DB5BB, 0x419BBF, 0x357EB4, 0x335FA3, 0x324187, 0x24204F,
-    ];
+        [0xF7F7EA, 0xEEF2C6, 0xD6EAB0, 0xB2DDAE, 0x86CBB2, 0x5DB5BB, 0x419BBF, 0x357EB4, 0x335FA3, 0x324187, 0x24204F];
 
     /// <summary>One scale for all the images, whose pixels are NaN outside the floor.</summary>
     public static MomentScale For(IEnumerable<float[]> images) =>
-        new(Numbers.RoundStepAbove(Math.Max(LeastStepKnmPerM, images.Max(Covered) / (Palette.Count - 1))));
+        new(Numbers.RoundStepAbove(Math.Max(LeastStepKnmPerM, images.Max(Covered) / Starts[^1])));
 
-    public byte Band(float moment) => moment > 0 ? (byte)Math.Min(Palette.Count - 1, moment / StepKnmPerM) : (byte)0;
+    public byte Band(float moment)
+    {
+        byte band = 0;
+        while (band + 1 < Starts.Length && moment >= Starts[band + 1] * StepKnmPerM)
+            band++;
+        return band;
+    }
 
     public Node Legend()
     {
@@ -31,7 +38,7 @@ internal sealed record MomentScale(double StepKnmPerM)
             28,
             All(Palette.Select((colour, index) => All(
                 Svg.Rectangle(new Box(new Vec(left + band * (index + 0.5), 6), band, 10)).With("fill", $"#{colour:x6}"),
-                Svg.Text(new Vec(left + band * index, 20), Numbers.Short(StepKnmPerM * index, 2))))),
+                Svg.Text(new Vec(left + band * index, 20), Numbers.Short(StepKnmPerM * Starts[index], 2))))),
             Svg.Text(new Vec(left + band * Palette.Count - 10, 20), "and over"),
             Svg.Text(new Vec(left - 24, 6), "kNm/m")).With("class", "moment-scale");
     }

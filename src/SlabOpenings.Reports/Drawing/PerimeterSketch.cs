@@ -8,7 +8,7 @@ namespace SlabOpenings.Reports.Drawing;
 /// <summary>A control perimeter with the part that openings take from it, as in Figure 6.14 of EN 1992-1-1.</summary>
 internal static class PerimeterSketch
 {
-    private const double Height = 250;
+    private const double Height = 210;
 
     public static Node Of(Entry entry, PunchingFigure figure)
     {

@@ -12,10 +12,11 @@ internal static class Png
     public static byte[] Encode(int width, byte[] pixels, IEnumerable<int> palette)
     {
         const byte bitDepth = 8, indexedColour = 3;
+        byte[] size = [.. BigEndian((uint)width), .. BigEndian((uint)(pixels.Length / width))];
         return
         [
             0x89, .. "PNG\r\n\u001a\n"u8,
-            .. Chunk("IHDR", [.. BigEndian((uint)width), .. BigEndian((uint)(pixels.Length / width)), bitDepth, indexedColour, 0, 0, 0]),
+            .. Chunk("IHDR", [.. size, bitDepth, indexedColour, 0, 0, 0]),
             .. Chunk("PLTE", [.. palette.SelectMany(colour => BigEndian((uint)colour).Skip(1))]),
             .. Chunk("IDAT", Zlib(Filtered(width, pixels))),
             .. Chunk("IEND", []),

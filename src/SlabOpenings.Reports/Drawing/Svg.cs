@@ -33,6 +33,9 @@ internal static class Svg
 
     public static Node Line(string style, params IEnumerable<Vec> points) => Path(style, Through(points));
 
+    public static Node Lines(string style, IEnumerable<Segment> lines) =>
+        Path(style, string.Concat(lines.Select(line => Through([line.Start, line.End]))));
+
     /// <summary>Lines of no length, which a round cap turns into dots.</summary>
     public static Node Dots(string style, IEnumerable<Vec> points) =>
         Path($"dots.{style}", string.Concat(points.Select(point => $"M{Pair(point)}h0")));
@@ -56,7 +59,8 @@ internal static class Svg
             return null;
         radius = Numbers.Round(radius, 1);
         var arc = $"a{Pair(new Vec(radius, radius))} 0 0 0 ";
-        return $"M{Pair(box.Centre - new Vec(radius, 0))}{arc}{Pair(new Vec(2 * radius, 0))}{arc}{Pair(new Vec(-2 * radius, 0))}Z";
+        var across = new Vec(2 * radius, 0);
+        return $"M{Pair(box.Centre - across / 2)}{arc}{Pair(across)}{arc}{Pair(-across)}Z";
     }
 
     private static string Through(IEnumerable<Vec> points) => "M" + string.Join(" ", WithoutRepeats(points.Select(Pair)));

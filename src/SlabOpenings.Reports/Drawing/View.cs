@@ -41,5 +41,13 @@ internal sealed record View(Vec Centre, double Scale, double Width, double Heigh
         return new Box(ToPaper(Vec.Of(extent.Centre)), extent.Width * Scale, extent.Height * Scale);
     }
 
+    /// <summary>The paper that a line takes up, as a row of small boxes.</summary>
+    public IEnumerable<Box> Trace(Segment line)
+    {
+        const double size = 4;
+        var steps = 1 + (int)(line.Length * Scale / size);
+        return Enumerable.Range(0, steps + 1).Select(step => new Box(ToPaper(line.At((double)step / steps)), size, size));
+    }
+
     public bool Shows(Geometry shape) => !shape.IsEmpty && BoxOf(shape).Overlaps(Paper);
 }

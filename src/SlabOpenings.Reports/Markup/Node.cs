@@ -1,6 +1,6 @@
 namespace SlabOpenings.Reports.Markup;
 
-/// <summary>A piece of HTML or SVG. A string becomes a node only as escaped text, so nothing that a user wrote can be markup.</summary>
+/// <summary>A piece of HTML or SVG. A string becomes a node only as escaped text, so a user's text is never markup.</summary>
 internal abstract class Node
 {
     public static implicit operator Node(string text) => new Text(text);

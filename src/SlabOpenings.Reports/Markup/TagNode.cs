@@ -3,7 +3,7 @@ namespace SlabOpenings.Reports.Markup;
 /// <summary>An element with its attributes and content.</summary>
 internal sealed class TagNode(string name, Node content) : Node
 {
-    /// <summary>Void elements, and those whose end HTML implies. Leaving the latter open makes a report a sixth smaller.</summary>
+    /// <summary>Void elements, and those whose end HTML implies. Leaving those open keeps a report small.</summary>
     private static readonly HashSet<string> WithoutEndTag = ["meta", "link", "input", "br", "td", "th", "tr", "li"];
 
     private static readonly HashSet<string> OnNewLine = ["section", "article", "figure", "table", "tr", "style", "script"];

@@ -1,5 +1,6 @@
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports.Drawing;
 using SlabOpenings.Reports.Markup;
 using static SlabOpenings.Reports.Markup.Html;
@@ -27,13 +28,16 @@ internal static class Calculation
 
     public static Node Working(Entry entry, string number, Check check, bool withPerimeter) =>
         Tag("div.working",
-            Tag("h4", Tag("span", number), check.Title),
+            Tag("h4", Tag("span", number), check.Title, check.Section is { } section ? Tag("small", Place(section)) : null),
             withPerimeter && check.Punching is { } figure ? PerimeterSketch.Of(entry, figure) : null,
             Tag("table.steps", Tag("tbody", All(check.Steps.Select(Line)), Outcome(check))));
 
     /// <summary>Whether two checks would print the same working.</summary>
     public static bool Repeats(this Check check, Check other) =>
-        check.Title == other.Title && check.Utilisation.Equals(other.Utilisation) && check.Steps.SequenceEqual(other.Steps);
+        check.Title == other.Title && check.Section == other.Section
+        && check.Utilisation.Equals(other.Utilisation) && check.Steps.SequenceEqual(other.Steps);
+
+    private static string Place(Segment section) => $"from ({Parts.Position(section.Start)}) to ({Parts.Position(section.End)})";
 
     private static Node Line(Step step) => Row(
         Typeset(step.Symbol),

@@ -22,19 +22,33 @@ internal static class FloorPages
                 ("Sum of reactions", $"{Numbers.Fixed(result.ReactionKn, 1)} kN"),
                 ("X bars, from the model's x axis", $"{Numbers.Short(result.XAxisDeg)}°"),
                 ("Supports found", string.Join(", ", Backdrop.Supports(floor).GroupBy(Words.Kind).Reverse().Select(Count)))),
+            FailingBefore(result.Supports),
             Parts.Listed("confirm", "To confirm", floor.ToConfirm),
             Parts.Listed("notes", "How the model was taken", floor.Notes),
             Tag("div.together", Tag("h3", "Inputs"), Parts.Inputs(result.Inputs)),
             Supports(result.Supports),
-            Tag("div.together",
-                Tag("h3", "Design moments: ", floor.Name),
-                Tag("p.small",
-                    "Ultimate Wood–Armer envelopes, before and after the openings under check. The checks average them over strips, ",
-                    "so the peaks at supports and corners are not design values and may run off the scale."),
-                MomentFigures.Of(result, anchor))).With("id", anchor);
+            Moments(floor, new MomentFigures(result, anchor))).With("id", anchor);
     }
 
+    private static Node Moments(Floor floor, MomentFigures figures) => All(
+        figures.Definitions(),
+        Tag("div.together",
+            Tag("h3", $"{floor.Name}: moments for the bottom bars"),
+            Tag("p.small",
+                "Ultimate Wood-Armer envelopes, before and after the openings under check. The checks average them over strips, ",
+                "so the peaks at supports and corners are not design values and may run off the scale."),
+            figures.Face(top: false)),
+        Tag("div.together", Tag("h3", $"{floor.Name}: moments for the top bars"), figures.Face(top: true)));
+
     private static string Count(IGrouping<string, Support> kind) => Words.Count(kind.Count(), kind.Key);
+
+    /// <summary>No verdict shows these unless an opening is near, and the table that does is folded away.</summary>
+    private static TagNode? FailingBefore(IEnumerable<SupportResult> supports) =>
+        supports.Count(support => support.Punching?.UtilisationBefore > 1) is > 0 and var count
+            ? Tag("p.warning",
+                Tag("b", $"Punching fails at {Words.Count(count, "support")} without the openings under check. "),
+                "Either the inputs differ from the design, or the floor relies on reinforcement that is not among them.")
+            : null;
 
     private static TagNode Supports(IEnumerable<SupportResult> supports) =>
         Tag("details",

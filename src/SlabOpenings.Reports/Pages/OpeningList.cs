@@ -19,20 +19,26 @@ internal static class OpeningList
             Tag("h2", "Openings"),
             entries.Count == 0
                 ? Tag("p", "The model has no openings in slabs and no requests for any.")
-                : All(Filters(entries), Tag("table.list", Tag("thead", Tag("tr", Headings())), Tag("tbody", entries.Select(Line)))))
+                : All(Filters(entries), List(entries)))
             .With("id", Anchor);
+
+    private static TagNode List(IEnumerable<Entry> entries) =>
+        Tag("table.list", Tag("thead", Tag("tr", Headings())), Tag("tbody", entries.Select(Line)));
 
     private static TagNode Filters(IReadOnlyList<Entry> entries) =>
         Tag("div.filters",
-            Tag("input").With("id", "search").With("type", "search").With("placeholder", "Name, id or reason").With("aria-label", "Search"),
+            Tag("input").With("id", "search").With("type", "search")
+                .With("placeholder", "Name, id or reason").With("aria-label", "Search"),
             Choice("verdict", "All verdicts", entries.Select(entry => entry.Status)),
             Choice("floor", "All floors", entries.Select(entry => entry.Place).OrderBy(place => place, StringComparer.Ordinal)),
             Tag("output").With("id", "shown"));
 
     private static TagNode Choice(string id, string all, IEnumerable<string> values) =>
-        Tag("select", [Tag("option", all), .. values.Distinct().Select(Option)]).With("id", id).With("aria-label", id.Capitalised());
+        Tag("select", [Tag("option", all), .. values.Distinct().Select(Option)])
+            .With("id", id).With("aria-label", id.Capitalised());
 
-    private static Node Option(string value) => Tag("option", value.Length > 0 ? value.Capitalised() : Parts.None).With("value", value);
+    private static Node Option(string value) =>
+        Tag("option", value.Length > 0 ? value.Capitalised() : Parts.None).With("value", value);
 
     private static IEnumerable<Node> Headings() =>
         Columns.Select(column => Tag("th", column.SortKey is null ? column.Heading : Tag("button", column.Heading))
@@ -58,13 +64,13 @@ internal static class OpeningList
             .With("data-name", element.Label)
             .With("data-floor", entry.Place)
             .With("data-verdict", entry.Status)
-            .With("data-rank", Verdicts.WorstFirst.TakeWhile(verdict => verdict != result.Verdict).Count())
+            .With("data-rank", VerdictStyle.WorstFirst.TakeWhile(verdict => verdict != result.Verdict).Count())
             .With("data-utilisation", SortKey(result.Utilisation))
             .With("data-remedied", SortKey(remedied));
     }
 
     private static string Particulars(Entry entry) =>
-        string.Join(", ", new[] { entry.Result.Size, entry.HasSheet ? entry.Opening.Stage.Value.Key() : "" }.Where(text => text.Length > 0));
+        entry.HasSheet ? $"{entry.Result.Size}, {entry.Opening.Stage.Value.Key()}".TrimStart(',', ' ') : entry.Result.Size;
 
     private static string? SortKey(double? utilisation) =>
         utilisation is { } value ? Numbers.Short(Numbers.RoundUtilisation(value, 3), 3) : null;

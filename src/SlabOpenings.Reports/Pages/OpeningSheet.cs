@@ -19,9 +19,9 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
     public Node Build()
     {
         var result = entry.Result;
-        var checks = Numbered(result.Checks, "");
-        var remedies = result.Remedies.Select((remedy, index) => (
-            Remedy: remedy, Checks: Numbered(remedy.Checks, result.Remedies.Count == 1 ? "R" : $"R{Numbers.Fixed(index + 1)}."))).ToList();
+        var checks = Numbered(result.Checks, "C");
+        var remedies = result.Remedies
+            .Select((remedy, index) => (Remedy: remedy, Checks: Numbered(remedy.Checks, RemedyPrefix(index)))).ToList();
         Node?[] content =
         [
             Heading(),
@@ -44,10 +44,12 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
     }
 
     private static List<(string Number, Check Check)> Numbered(IEnumerable<Check> checks, string prefix) =>
-        [.. checks.Select((check, index) => ((prefix.Length == 0 ? "C" : prefix) + Numbers.Fixed(index + 1), check))];
+        [.. checks.Select((check, index) => (prefix + Numbers.Fixed(index + 1), check))];
 
     private static string RemedyHeading(Remedy remedy, int index) =>
         remedy.Utilisation > 1 ? "Reinforcement tried" : index == 0 ? "Reinforcement to add" : "Alternative reinforcement";
+
+    private string RemedyPrefix(int index) => entry.Result.Remedies.Count == 1 ? "R" : $"R{Numbers.Fixed(index + 1)}.";
 
     private TagNode Heading() =>
         Tag("header",
@@ -64,7 +66,7 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
         return Parts.Facts(
             ("Floor", entry.Place),
             ("Size", entry.Result.Size),
-            ("Recess", opening.Recess is { } recess ? $"{Numbers.Fixed(recess.DepthMm)} from {(recess.FromTop ? "above" : "below")}" : ""),
+            ("Recess", opening.Recess is { } recess ? recess.FromTop ? "from above" : "from below" : ""),
             ("Centre x, y", opening.Plan.IsEmpty ? "" : Parts.Position(opening.Plan.Centre())),
             ("Stage", $"{opening.Stage.Value.Key()} ({opening.Stage.Origin.Key()})"),
             ("Id", opening.Element.Id),
@@ -74,8 +76,8 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
 
     private TagNode? Neighbours()
     {
-        List<Node> links = [.. register.JudgedWith(entry).Select(other => other.HasSheet ? Link(other.Anchor, other.Label) : (Node)other.Label)];
-        return links.Count == 0 ? null : Tag("p", $"Judged together with opening{(links.Count == 1 ? "" : "s")} ", Joined(", ", links), ".");
+        List<Node> links = [.. register.JudgedWith(entry).Select(other => Link(other.Anchor, other.Label))];
+        return links.Count == 0 ? null : Tag("p", "Judged together with: ", Joined(", ", links));
     }
 
     private static TagNode? Results(string heading, List<(string Number, Check Check)> checks, string state) =>

@@ -12,8 +12,8 @@ internal static class Parts
 
     public static Node Badge(Verdict? verdict)
     {
-        var status = Verdicts.Status(verdict);
-        return Tag($"span.badge.{status}", $"{Verdicts.Sign(verdict)} {status.Capitalised()}".Trim());
+        var status = VerdictStyle.Status(verdict);
+        return Tag($"span.badge.{status}", $"{VerdictStyle.Sign(verdict)} {status.Capitalised()}".Trim());
     }
 
     /// <summary>A failing one is boxed as well as red.</summary>
@@ -34,7 +34,8 @@ internal static class Parts
 
     /// <summary>Pairs of a name and a value, less those with no value.</summary>
     public static Node Facts(params IEnumerable<(string Name, string Value)> facts) =>
-        Tag("dl", facts.Where(fact => fact.Value.Length > 0).Select(fact => Tag("div", Tag("dt", fact.Name), Tag("dd", fact.Value))));
+        Tag("dl", facts.Where(fact => fact.Value.Length > 0)
+            .Select(fact => Tag("div", Tag("dt", fact.Name), Tag("dd", fact.Value))));
 
     public static string Position(Vec point) => $"{Numbers.Fixed(point.X)}, {Numbers.Fixed(point.Y)}";
 }

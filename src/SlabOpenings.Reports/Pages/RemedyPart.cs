@@ -8,7 +8,10 @@ namespace SlabOpenings.Reports.Pages;
 /// <summary>The bars of a remedy: their schedule and sketches.</summary>
 internal static class RemedyPart
 {
-    public static Node Of(Entry entry, Remedy remedy, string heading) => All(
+    public static Node Of(Entry entry, Remedy remedy, string heading) =>
+        All(Schedule(entry, remedy, heading), Tag("div.sketches", BarSketch.Of(entry, remedy)));
+
+    private static TagNode Schedule(Entry entry, Remedy remedy, string heading) => Tag("div.together",
         Tag("h3", heading),
         remedy.Utilisation <= 1
             ? null
@@ -19,8 +22,7 @@ internal static class RemedyPart
             : Tag("p.small", "The openings that are judged together share these bars. Order them once."),
         remedy.Bars.Count == 0
             ? null
-            : Table("bars", ["Mark", "Purpose", "Face", "Bars", "Length", "Anchorage", "Position"], remedy.Bars.Select(Line)),
-        Tag("div.sketches", BarSketch.Of(entry, remedy)));
+            : Table("bars", ["Mark", "Purpose", "Face", "Bars", "Length", "Anchorage", "Position"], remedy.Bars.Select(Line)));
 
     private static Node Line(BarSet set) => Row(
         set.Mark,
@@ -29,5 +31,5 @@ internal static class RemedyPart
         $"{Numbers.Fixed(set.Count)} Ø{Numbers.Short(set.DiameterMm)}",
         Numbers.Fixed(set.LengthMm),
         set.AnchorageMm > 0 ? Numbers.Fixed(set.AnchorageMm) : Parts.None,
-        Notation.Typeset(set.Position));
+        set.Position);
 }

@@ -9,21 +9,25 @@ internal static class Summary
 {
     public static Node Of(BuildingAssessment assessment) =>
         Tag("section",
-            Tag("header.title", Tag("p", "Openings in concrete floors, checked to EN 1992-1-1:2004"), Tag("h1", Title(assessment))),
+            Tag("header.title",
+                Tag("p", "Openings in concrete floors, checked to EN 1992-1-1:2004"),
+                Tag("h1", Title(assessment))),
             Parts.Facts(
                 ("Files", string.Join(", ", assessment.Sources)),
                 ("Program", $"SlabOpeningsAddin {typeof(Summary).Assembly.GetName().Version?.ToString(3)}")),
             Tag("h2", "Summary"),
             Tag("p.lead", Scope(assessment)),
-            Tag("table.counts", Tag("tbody", Verdicts.WorstFirst.Select(verdict => Count(assessment, verdict)))),
+            Tag("table.counts", Tag("tbody", VerdictStyle.WorstFirst.Select(verdict => Count(assessment, verdict)))),
             Provisional(assessment.Openings.Count(opening => opening.Provisional)),
-            Tag("p", "A verdict is the result of a calculation. It is not an approval, which only the responsible engineer can give."),
+            Tag("p", "A verdict is calculated. It is not an approval, which only the responsible engineer can give."),
             Tag("h3", "Basis"),
             Parts.Inputs(assessment.Settings),
             Tag("p.small",
-                "Every input is ", Tag("i.given", "given"), " by the design basis, ", Tag("i.read", "read"), " from the model or ",
+                "Every input is ", Tag("i.given", "given"), " by the design basis, ",
+                Tag("i.read", "read"), " from the model or ",
                 Tag("i.assumed", "assumed"), ". Clauses are those of EN 1992-1-1:2004 unless another standard is named. ",
-                "A utilisation is demand over resistance, and is boxed where it fails, above 1. Lengths are in mm unless stated."),
+                "A utilisation is demand over resistance, and is boxed where it fails, above 1. ",
+                "Lengths are in mm unless stated."),
             Notices(assessment)).With("id", "summary");
 
     public static string Title(BuildingAssessment assessment) =>
@@ -42,7 +46,8 @@ internal static class Summary
     private static TagNode Count(BuildingAssessment assessment, Verdict? verdict)
     {
         var count = assessment.Openings.Count(opening => opening.Verdict == verdict);
-        return Row(Numbers.Fixed(count), Parts.Badge(verdict), Verdicts.Meaning(verdict)).With("class", count == 0 ? "none" : null);
+        return Row(Numbers.Fixed(count), Parts.Badge(verdict), VerdictStyle.Meaning(verdict))
+            .With("class", count == 0 ? "none" : null);
     }
 
     private static TagNode? Provisional(int count) =>

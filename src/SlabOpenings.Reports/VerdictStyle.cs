@@ -3,7 +3,7 @@ using SlabOpenings.Core.Assessment;
 namespace SlabOpenings.Reports;
 
 /// <summary>How verdicts are shown. Null stands for an existing opening, which has none.</summary>
-internal static class Verdicts
+internal static class VerdictStyle
 {
     public static IReadOnlyList<Verdict?> WorstFirst { get; } =
         [Verdict.Relocate, Verdict.Refer, Verdict.Strengthen, Verdict.Adequate, Verdict.Minor, null];
