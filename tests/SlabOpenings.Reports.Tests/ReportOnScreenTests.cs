@@ -60,7 +60,8 @@ internal sealed class ReportOnScreenTests : BrowserFixture
             Is.EqualTo(new[] { "C1", "Punching at column B2", "6.4.4", "0.75", "0.6", "MPa", "0.95", "1.25" }));
         Assert.That(
             await Texts("#opening-3 .steps >> nth=1 >> tr >> nth=1 >> td"),
-            Is.EqualTo(new[] { "x", "As σs / (λ η fcd b) = 905 × 434.8 / (0.8 × 1 × 20 × 1000)", "24.59", "mm", "3.1.7(3)" }));
+            Is.EqualTo(new[] { "x", "As σs / (λ η fcd b) = 905 × 434.8 / (0.8 × 1 × 20 × 1000)",
+                "24.59", "mm", "3.1.7(3)" }));
         Assert.That(
             await Texts("#opening-3 .working .key"),
             Does.Contain("Counts: 7000 mm").And.Contain("Lost to openings: 1000 mm"));
