@@ -21,7 +21,8 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
 
     public BarLayer Layer => layer;
 
-    public override string Kind => "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
+    /// <summary>In front of a cut edge it is the anchorage of the severed bars that is checked, and listed on its own.</summary>
+    public override string Kind => FacesCut(AnchorageMm) ? "anchorage" : "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
 
     public override Vec At => line.Middle;
 
@@ -31,7 +32,7 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         {
             var perforation = Analysis.After.Perforation;
             var beside = perforation.Near(line, Section.Width * Floor.TypicalThicknessMm / 2).Where(hole => hole.Effect != HoleEffect.Small);
-            return bars.IsNone ? beside : beside.Union(SeveredBars.Near(perforation, line, bars, AnchorageMm));
+            return beside.Union(SeveredBars.Near(perforation, line, bars, AnchorageMm));
         }
     }
 
@@ -40,15 +41,11 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         Slab.Redistribution.Value < 1 ? moments.Disturbing(Analysis.After.Perforation, line, layer) : [];
 
     /// <summary>No crack runs along a cut edge closer than d/2, where the moment across it vanishes with the anchorage.</summary>
-    public bool LiesAlongCutEdge =>
-        !bars.IsNone
-        && Stations.NominalDepth(Floor, At) / 2 is var near
-        && SeveredBars.Near(Analysis.After.Perforation, line, bars, near)
-            .Any(hole => hole.Effect == HoleEffect.Through && SeveredBars.DistanceToCut(At, line.Direction.Normal, hole, bars) < near);
+    public bool LiesAlongCutEdge => FacesCut(Stations.NominalDepth(Floor, At) / 2);
 
     private SlabInputs Slab => Floor.InputsAt(At);
 
-    private double AnchorageMm => SeveredBars.AnchorageMm(Slab, bars, layer, Floor.PartAt(At).ThicknessMm);
+    private double AnchorageMm => bars.IsNone ? 0 : SeveredBars.AnchorageMm(Slab, bars, layer, Floor.PartAt(At).ThicknessMm);
 
     /// <summary>Whether the section stays ductile, and leaves the gaps of 8.2(2) between its bars, with more of them.</summary>
     public bool HasRoomFor(Additions added)
@@ -83,10 +80,14 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     }
 
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
-        new(Kind, $"Bending ({layer.Label()})", outcome.Demand, outcome.Resistance, "kNm/m", steps[^1].Clause, steps)
+        new(Kind, $"{(FacesCut(AnchorageMm) ? "Bending on severed bars" : "Bending")} ({layer.Label()})", outcome.Demand, outcome.Resistance, "kNm/m", steps[^1].Clause, steps)
         {
             Section = Floor.Axes.ToModel(line),
         };
+
+    private bool FacesCut(double withinMm) =>
+        !bars.IsNone && SeveredBars.Near(Analysis.After.Perforation, line, bars, withinMm).Any(hole =>
+            hole.Effect == HoleEffect.Through && line.Middles(10).Any(point => SeveredBars.DistanceToCut(point, line.Direction.Normal, hole, bars) < withinMm));
 
     private double Area(SolvedFloor state, Additions added, Working? working)
     {

@@ -16,12 +16,12 @@ internal static class EdgeBars
     {
         // Normalised rings run clockwise, so the left of every edge is the concrete's side.
         var rim = (Polygon)Plan.Factory.CreatePolygon(hole.Shell).Normalized();
-        var isRound = rim.NumPoints > MostCorners + 1 && Corners(rim).All(corner => corner.Turn < 0.9);
+        var isRound = rim.NumPoints > MostCorners + 1 && rim.Corners().All(corner => corner.Turn < 0.9);
         var diameter = detailer.ThicknessMm < 250 ? 12 : 16;
         BarSet?[] sets =
         [
             Straight(isRound ? rim.Envelope.Normalized() : rim, diameter, detailer),
-            Diagonals(isRound ? QuarterPoints(rim) : Corners(rim).Where(corner => corner.Turn > 0.5).Select(corner => (corner.At, corner.Outward)), detailer),
+            Diagonals(isRound ? QuarterPoints(rim) : rim.Corners().Where(corner => corner.Turn > 0.5).Select(corner => (corner.At, corner.Outward)), detailer),
             UBars(rim, isRound, detailer),
         ];
         return sets.OfType<BarSet>().Select(set => new Detail(set, Additions.None));
@@ -80,17 +80,6 @@ internal static class EdgeBars
             leg,
             FormattableString.Invariant($"square to each edge at {bars.SpacingMm:0} mm or less, legs {leg:0} mm; closed links where the concrete is narrower"),
             [.. lines.Select(detailer.Floor.Axes.ToModel)]);
-    }
-
-    /// <summary>Each corner of the hole, with the angle by which the edge turns there; negative where the concrete juts in.</summary>
-    private static IEnumerable<(Vec At, Vec Outward, double Turn)> Corners(Polygon rim)
-    {
-        List<Segment> edges = [.. rim.Segments()];
-        return edges.Select((edge, i) =>
-        {
-            var (before, after) = (edge.Direction, edges[(i + 1) % edges.Count].Direction);
-            return (edge.End, (before.Normal + after.Normal).Unit, Math.Atan2(after.Cross(before), after.Dot(before)));
-        });
     }
 
     private static IEnumerable<(Vec At, Vec Outward)> QuarterPoints(Polygon rim) =>

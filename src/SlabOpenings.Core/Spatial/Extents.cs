@@ -69,6 +69,13 @@ internal static class Extents
     /// <summary>The middles of equal pieces no longer than the pitch.</summary>
     public static IEnumerable<Vec> Every(this Segment segment, double pitch) => segment.Middles(Pieces(segment.Length, pitch));
 
+    /// <summary>Equal pieces no longer than the pitch.</summary>
+    public static IEnumerable<Segment> Divided(this Segment segment, double pitch)
+    {
+        var pieces = Pieces(segment.Length, pitch);
+        return Enumerable.Range(0, pieces).Select(i => new Segment(segment.At((double)i / pieces), segment.At((i + 1.0) / pieces)));
+    }
+
     /// <summary>The fewest equal pieces no longer than the pitch, forgiving rounding.</summary>
     public static int Pieces(double length, double pitch) => Math.Max(1, (int)Math.Ceiling(length / pitch - 1e-3));
 

@@ -22,7 +22,7 @@ internal sealed class RemedyTests
         Assert.That(remedy.Bars.Select(set => set.Role), Is.SupersetOf([BarRole.Replacement, BarRole.Edge, BarRole.Diagonal, BarRole.UBar]));
 
         var main = remedy.Bars.Single(set => set is { Role: BarRole.Replacement, Face: BarFace.Bottom } && Math.Abs(set.Lines[0].Direction.X) > 0.9);
-        Assert.That(main.Count * Bars.AreaOfOne(main.DiameterMm), Is.InRange(10 * 113.1, 12 * 113.1 + 1));
+        Assert.That(main.Count * Bars.AreaOfOne(main.DiameterMm), Is.InRange(1130, 1360));
         Assert.That(main.LengthMm, Is.GreaterThanOrEqualTo(1000 + 2 * 36 * main.DiameterMm));
         Assert.That(remedy.Bars.Single(set => set.Role == BarRole.UBar).AnchorageMm, Is.GreaterThanOrEqualTo(2 * 200));
 

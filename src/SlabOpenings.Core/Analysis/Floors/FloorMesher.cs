@@ -9,11 +9,15 @@ namespace SlabOpenings.Core.Analysis.Floors;
 /// <summary>The one mesh of a floor, graded towards openings and supports. Sizes are in slab thicknesses.</summary>
 internal static class FloorMesher
 {
-    private const double AtOpenings = 0.4;
-    private const double AtColumns = 0.6;
-    private const double AlongLines = 1.0;
+    private const double AtCorners = 0.15;
+    private const double Fine = 0.4;
+    private const double Medium = 0.6;
+    private const double Coarse = 1.0;
     private const double Largest = 2.5;
     private const double Growth = 0.3;
+
+    /// <summary>Supports this close to an opening under check are meshed one grade finer, since it will answer for them.</summary>
+    private const double Near = 8;
 
     public static TriangleMesh Mesh(LocalFloor floor, Perforation before, Perforation after, CancellationToken token)
     {
@@ -46,15 +50,25 @@ internal static class FloorMesher
     public static IEnumerable<Segment> Steps(LocalFloor floor) =>
         floor.Parts.Where(part => Math.Abs(part.ThicknessMm - floor.TypicalThicknessMm) > 1).SelectMany(part => part.Plan.Segments());
 
-    private static IEnumerable<(Segment Line, double Size)> Features(LocalFloor floor, Perforation after) =>
-    [
-        .. from hole in after.Holes
-           where hole.Effect != HoleEffect.Small
-           from edge in hole.Outline.Segments()
-           select (edge, hole.Stage == Stage.Existing ? AlongLines : AtOpenings),
-        .. floor.Columns.SelectMany(column => column.Footprint.Envelope.Segments()).Select(edge => (edge, AtColumns)),
-        .. floor.Walls.SelectMany(wall => wall.Axis).SelectMany(line => new[] { line.Start, line.End }).Select(end => (new Segment(end, end), AtColumns)),
-        .. floor.SupportLines.Select(support => (support.Line, AlongLines)),
-        .. Steps(floor).Select(step => (step, AlongLines)),
-    ];
+    private static IEnumerable<(Segment Line, double Size)> Features(LocalFloor floor, Perforation after)
+    {
+        var unit = floor.TypicalThicknessMm;
+        var holes = after.Holes.Where(hole => hole.Effect != HoleEffect.Small).ToLookup(hole => hole.Stage == Stage.Existing);
+        return
+        [
+            .. holes[false].SelectMany(hole => hole.Outline.Segments()).Select(edge => (edge, Fine)),
+            .. holes[false].SelectMany(hole => hole.Outline.Corners()).Where(corner => Math.Abs(corner.Turn) > 0.8).Select(corner => (Spot(corner.At), AtCorners)),
+            .. after.Holes.Where(hole => hole.Effect == HoleEffect.Small && hole.Stage != Stage.Existing).Select(hole => (Spot(hole.Plan.Centre()), Medium)),
+            .. floor.Columns.SelectMany(column => column.Footprint.Envelope.Segments())
+                .Concat(floor.Walls.SelectMany(wall => wall.Axis).SelectMany(line => new[] { Spot(line.Start), Spot(line.End) }))
+                .Select(edge => (edge, IsNear(edge) ? Fine : Medium)),
+            .. floor.SupportLines.Select(support => support.Line).Concat(Steps(floor)).Concat(holes[true].SelectMany(hole => hole.Outline.Segments()))
+                .SelectMany(line => line.Divided(Near * unit / 2))
+                .Select(piece => (piece, IsNear(piece) ? Medium : Coarse)),
+        ];
+
+        bool IsNear(Segment line) => after.Near(line, Near * unit).Any(hole => hole.Stage != Stage.Existing);
+
+        static Segment Spot(Vec point) => new(point, point);
+    }
 }

@@ -124,5 +124,10 @@ internal sealed class LocalFloor
         return [.. pairs.Select(pair => pair.Local).OrderBy(local => local.Footprint.EnvelopeInternal.MinX).ThenBy(local => local.Footprint.EnvelopeInternal.MinY)];
     }
 
-    private List<Segment> Local(IEnumerable<Segment> lines) => [.. lines.Select(Axes.ToLocal).Where(line => line.Length > 1)];
+    private List<Segment> Local(IEnumerable<Segment> lines) =>
+    [
+        .. lines.Select(Axes.ToLocal).Where(line => line.Length > 1)
+            .Select(line => line.Direction.Dot(new Vec(1, 1e-3)) < 0 ? new Segment(line.End, line.Start) : line)
+            .OrderBy(line => line.Start.X).ThenBy(line => line.Start.Y),
+    ];
 }
