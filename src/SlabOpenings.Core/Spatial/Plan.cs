@@ -33,6 +33,9 @@ internal static class Plan
     public static Polygon Circle(Vec centre, double diameter, int sides = 48) =>
         Polygon([.. Enumerable.Range(0, sides).Select(i => centre + Vec.AtAngle(2 * Math.PI * i / sides) * (diameter / 2))]);
 
+    public static Geometry Hull(IEnumerable<Vec> points) =>
+        Factory.CreateMultiPointFromCoords([.. points.Select(point => point.ToCoordinate())]).ConvexHull();
+
     /// <summary>The half plane behind a point that faces a unit direction, as far as the given size.</summary>
     public static Geometry Behind(Vec point, Vec direction, double size) => Line(new Segment(point, point - direction * size)).Grown(size);
 

@@ -67,8 +67,7 @@ internal sealed class ControlPerimeter
         IEnumerable<Vec> corners = site.LoadedArea.Coordinates.Select(Vec.Of);
         foreach (var direction in open)
             corners = [.. corners, .. corners.Select(corner => corner + direction * (1.5 * Furthest * d))];
-        var area = Plan.Factory.CreateMultiPointFromCoords([.. corners.Select(corner => corner.ToCoordinate())]).ConvexHull();
-        return area.Buffer(distance, ArcFacets).Boundary.Intersection(slab);
+        return Plan.Hull(corners).Buffer(distance, ArcFacets).Boundary.Intersection(slab);
     }
 
     /// <summary>No edge, each of the nearest three, and each pair of them; only edges past which the slab really ends.</summary>

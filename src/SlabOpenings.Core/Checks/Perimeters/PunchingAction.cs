@@ -2,6 +2,7 @@ using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Perimeters;
@@ -17,7 +18,9 @@ internal sealed class PunchingAction
     {
         D = d;
         Cutting = [.. state.Perforation.Near(site.LoadedArea, Punching.OpeningReach * d).Where(hole => hole.Effect != HoleEffect.Pocket)];
-        Perimeter = new ControlPerimeter(site, floor.Outline, Cutting.Select(hole => hole.Plan), d);
+        var holes = Cutting.ToLookup(hole => IsEdge(hole, site, d));
+        var outline = holes[true].Aggregate(floor.Outline, (slab, edge) => slab.Minus(Shadow.Behind(edge.Plan, site.Centre)));
+        Perimeter = new ControlPerimeter(site, outline, holes[false].Select(hole => hole.Plan), d);
         if (Perimeter.Basic.Length > 1)
             eccentricity = new Eccentricity(site, Perimeter, floor.InputsAt(site.Centre).Materials.National);
 
@@ -56,6 +59,13 @@ internal sealed class PunchingAction
             working?.Take("M_Ed", $"the column's moment in that pattern", ForceKn * offset.Length / 1000, "kNm");
         eccentricity?.Beta(offset, working);
     }
+
+    /// <summary>The original design takes a column beside a stair or shaft as an edge column. A new opening earns no such relief.</summary>
+    private static bool IsEdge(Hole hole, PunchingSite site, double d) =>
+        hole.Stage == Stage.Existing
+        && hole.Plan.IsWithinDistance(site.LoadedArea, Punching.ControlDistance * d)
+        && !hole.Plan.ConvexHull().Contains(Plan.Point(site.Centre))
+        && Shadow.Of(hole.Plan, site.Centre).Angles.Length >= 2 * Math.PI / 3;
 
     /// <summary>The greatest force, and the greatest sum of force and moment in each of eight directions.</summary>
     private static List<Pattern> Patterns(PunchingSite site, SolvedFloor state, double d)

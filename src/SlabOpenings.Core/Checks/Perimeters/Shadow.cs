@@ -25,6 +25,10 @@ internal sealed record Shadow(Vec Centre, Interval Angles)
         return new Shadow(centre, new Interval(bearing + angles.Min(), bearing + Math.Min(angles.Max(), angles.Min() + 1.99 * Math.PI)));
     }
 
+    /// <summary>An opening and all that lies behind it, seen from a point outside its hull.</summary>
+    public static Geometry Behind(Geometry opening, Vec centre) =>
+        Plan.Hull(opening.Coordinates.Select(Vec.Of).SelectMany(corner => new[] { corner, centre + (corner - centre) * 200 }));
+
     public Geometry Sector(double radius)
     {
         var steps = Extents.Pieces(Angles.Length, Math.PI / 8);

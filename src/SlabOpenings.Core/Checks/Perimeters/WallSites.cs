@@ -6,7 +6,7 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Perimeters;
 
-/// <summary>The punching sites at the ends and outer corners of walls, where the slab runs on past them.</summary>
+/// <summary>The punching sites at the ends and outer corners of walls, where the slab runs on for 2d past them.</summary>
 internal static class WallSites
 {
     /// <summary>The wall counts as loaded area for this many d from its end.</summary>
@@ -17,7 +17,6 @@ internal static class WallSites
 
     public static IEnumerable<PunchingSite> Of(LocalFloor floor)
     {
-        var slab = floor.Slab;
         var seen = new List<Vec>();
         foreach (var wall in floor.Walls)
         {
@@ -27,17 +26,13 @@ internal static class WallSites
                 var joined = Math.Max(wall.ThicknessMm, Punching.ControlDistance * d);
                 if (seen.Any(other => other.DistanceTo(end) < joined) || OuterArms(floor, end, joined) is not var (first, second, outward))
                     continue;
-                if (!slab.Contains(end + outward * (wall.ThicknessMm + d / 2)) && !RunsOnBeside(end, first, second, wall.ThicknessMm / 2 + d, slab))
+                if (!floor.Slab.Contains(end + outward * (wall.ThicknessMm / 2 + Punching.ControlDistance * d)))
                     continue;
                 seen.Add(end);
                 yield return Site(floor, wall, end, first == second ? [first] : [first, second], d);
             }
         }
     }
-
-    /// <summary>Whether a corner at the slab's edge still has slab along the outside of one of its walls.</summary>
-    private static bool RunsOnBeside(Vec corner, Vec first, Vec second, double distance, Region slab) =>
-        first != second && (slab.Contains(corner - first * distance) || slab.Contains(corner - second * distance));
 
     /// <summary>The two walls that bound the widest free angle at a point, and its bisector; null if it is no end or corner.</summary>
     private static (Vec First, Vec Second, Vec Outward)? OuterArms(LocalFloor floor, Vec point, double joined)

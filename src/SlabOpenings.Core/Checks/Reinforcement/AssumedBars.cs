@@ -52,7 +52,7 @@ internal sealed class AssumedBars
             assumed.DesignForPunching(site);
 
         // Larger outer bars over a column lower the inner ones.
-        if (assumed.overSupports.Count > 0)
+        if (assumed.overSupports.Any(support => support.Rank > 0))
             assumed.DesignForBending(BarLayer.TopY, acrossY, moments);
         return assumed.layout;
     }
@@ -111,19 +111,28 @@ internal sealed class AssumedBars
         return Ordinary.Length - 1;
     }
 
+    /// <summary>Enough top bars to need no links or, failing that, enough for links to work.</summary>
     private void DesignForPunching(PunchingSite site)
     {
         if (layout.At(site.Centre, BarLayer.TopX).Origin == Origin.Given && layout.At(site.Centre, BarLayer.TopY).Origin == Origin.Given)
             return;
         var punching = new PunchingState(site, analysis.Floor, analysis.Before, layout);
-        var d = Stations.NominalDepth(analysis.Floor, site.Centre);
-        for (var rank = 1; punching.Utilisation > 1; rank++)
+        if (!Raised(punching, 1) && punching.ThicknessMm >= Shear.LeastThicknessForLinksMm)
+            Raised(punching, Punching.KMax(punching.Materials.National, punching.ThicknessMm));
+    }
+
+    /// <summary>Raises the top bars over a support until its utilisation is within a limit, or leaves them if none will do.</summary>
+    private bool Raised(PunchingState punching, double limit)
+    {
+        var d = Stations.NominalDepth(analysis.Floor, punching.Site.Centre);
+        for (var rank = 0; rank < Ordinary.Length && Ordinary[rank].AreaMm2PerM <= MostForPunching * 1000 * d; rank++)
         {
-            if (rank > 1)
-                overSupports.RemoveAt(overSupports.Count - 1);
-            if (rank == Ordinary.Length || Ordinary[rank].AreaMm2PerM > MostForPunching * 1000 * d)
-                return;
-            overSupports.Add((site.LoadedArea.Bounds(3 * d), rank));
+            overSupports.Add((punching.Site.LoadedArea.Bounds(PunchingState.BarBand * d), rank));
+            if (punching.Utilisation <= limit)
+                return true;
+            overSupports.RemoveAt(overSupports.Count - 1);
         }
+
+        return false;
     }
 }
