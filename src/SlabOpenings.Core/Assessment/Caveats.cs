@@ -30,6 +30,7 @@ internal static class Caveats
             (floor.Inputs.Any(any => IsAssumed(any.ImposedKnM2) && IsAssumed(any.Category)), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m²")),
             (IsAssumed(slab.ImposedKnM2) && !IsAssumed(slab.Category), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² for category {slab.Category.Value}")),
             (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category), $"category of use {slab.Category.Value}"),
+            (IsAssumed(floor.XAxisDeg) && GivenBarsDiffer(hole, checks), Invariant($"that the X bars run at {floor.XAxisDeg.Value:0.#}° to the model's x axis")),
             (hasJoints && IsAssumed(slab.Supports), "that concrete columns and walls are cast with the slab"),
         ];
         return [.. AssumedBars(group, checks), .. assumptions.Where(item => item.Applies).Select(item => item.Text), .. floor.InModel.ToConfirm];
@@ -70,6 +71,11 @@ internal static class Caveats
             select $"top bars of at least {x.Value} (X) and {y.Value} (Y) over {check.Site.Name}";
         return sections.Concat(supports);
     }
+
+    private static bool GivenBarsDiffer(Hole hole, FloorChecks checks) =>
+        new[] { BarLayers.Bottom, BarLayers.Top }
+            .Select(face => face.Select(layer => checks.Bars.At(hole.Plan.Centre(), layer)).ToList())
+            .Any(face => face[0] != face[1] && !face.All(IsAssumed));
 
     private static bool IsAssumed<T>(Input<T> input) => input.Origin == Origin.Assumed;
 }

@@ -47,7 +47,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
         var (floor, after, mesh) = (checks.Analysis.Floor, checks.Analysis.After, checks.Analysis.Mesh);
         List<SupportResult> supports = [.. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks))];
         return new FloorResult(
-            floor.InModel,
+            floor.InModel with { Notes = [.. Limits.MissingSupports(checks.Analysis), .. floor.InModel.Notes] },
             floor.XAxisDeg.Value,
             after.LoadKn,
             supports.Sum(support => support.ReactionKn),

@@ -30,7 +30,7 @@ internal static class InputLines
     public static IReadOnlyList<InputLine> OfFloor(FloorAnalysis analysis) =>
     [
         .. OfSlab(analysis.Floor.InputsAt(Vec.Of(analysis.Floor.Parts[0].Plan.InteriorPoint.Coordinate)), analysis.Floor.TypicalThicknessMm, analysis.Floor),
-        new("Plate model", Invariant($"{analysis.Mesh.Triangles.Count} elements, imposed load patterned over {analysis.Bays.Count} bays"), Origin.Read),
+        new("Plate model", Invariant($"{analysis.Mesh.Triangles.Count} elements, imposed load patterned over {analysis.Bays.Count} bays"), Origin.Assumed),
     ];
 
     public static IReadOnlyList<InputLine> OfOpening(Hole hole, FloorChecks checks)
@@ -57,7 +57,8 @@ internal static class InputLines
     {
         if (opening.Plan.IsEmpty)
             return "";
-        var (length, width) = Hole.Sides(opening.Plan);
+        var oblong = Oblong.Around(opening.Plan);
+        var (length, width) = (oblong.LengthMm, oblong.WidthMm);
         var isRound = width > 0.97 * length && Math.Abs(opening.Plan.Area / (length * width) - Math.PI / 4) < 0.03;
         var plan = isRound ? Invariant($"Ø{2 * opening.Plan.Coordinates.Max(corner => Vec.Of(corner).DistanceTo(opening.Plan.Centre())):0}") : Invariant($"{length:0} × {width:0}");
         return opening.Recess is { } recess ? Invariant($"{plan} × {recess.DepthMm:0} deep") : plan;

@@ -46,6 +46,17 @@ internal static class Limits
             members.Where(member => member.Footprint.IsWithinDistance(hole.Plan, within)).OrderBy(member => member.Footprint.Distance(hole.Plan)).FirstOrDefault();
     }
 
+    /// <summary>A note for the floor's plan on the place that sags most, if it sags beyond belief.</summary>
+    public static IEnumerable<string> MissingSupports(FloorAnalysis analysis) =>
+    (
+        from node in analysis.Mesh.Nodes
+        let deflection = analysis.Before.DeflectionAt(node)
+        where deflection > PlausibleDeflection * analysis.Floor.PartAt(node).ThicknessMm
+        orderby deflection descending
+        let at = analysis.Floor.Axes.ToModel(node) / 1000
+        select Invariant($"Near x = {at.X:0.0}, y = {at.Y:0.0} m the uncracked slab would sag {deflection:0} mm, so a support is probably missing from the model. ")
+            + "Openings there are referred, and the supports around it carry more than they should.").Take(1);
+
     private static double PunchingStress(StandingMember member, double d) =>
         1500 * (member.PermanentKn + member.ImposedKn) / ((member.Footprint.Length + 2 * Math.PI * Punching.ControlDistance * d) * d);
 }

@@ -29,7 +29,7 @@ internal sealed class OpeningGroup
         var close = Section.Width * analysis.Floor.TypicalThicknessMm;
         List<OpeningGroup> groups =
         [
-            .. Linked.Groups([.. analysis.Checked], hole => hole.Plan.Bounds(close / 2), (a, b) => a.Plan.IsWithinDistance(b.Plan, close))
+            .. analysis.Checked.Linked(hole => hole.Plan, close, (a, b) => a.Plan.Meets(b.Plan, close))
                 .Select(holes => new OpeningGroup(holes)),
         ];
         var groupOf = groups.SelectMany(group => group.Holes.Select(hole => (hole, group))).ToDictionary(pair => pair.hole, pair => pair.group);
@@ -38,7 +38,7 @@ internal sealed class OpeningGroup
         foreach (var verification in checks.All)
         {
             token.ThrowIfCancellationRequested();
-            var causes = verification.IsRaised ? verification.Touched.Concat(Blamed(verification, influential)) : verification.Touched;
+            var causes = verification.IsRaised ? verification.Touched.Concat(Blamed(verification, influential, analysis.Bays)) : verification.Touched;
             List<OpeningGroup> answering = [.. causes.Where(groupOf.ContainsKey).Select(hole => groupOf[hole]).Distinct()];
             answering.ForEach(group => group.verifications.Add(verification));
 
@@ -62,11 +62,15 @@ internal sealed class OpeningGroup
             .OrderByDescending(check => check.Utilisation),
     ];
 
-    /// <summary>A hole disturbs a plate in proportion to its area and to the inverse square of the distance.</summary>
-    private static IEnumerable<Hole> Blamed(Verification verification, IReadOnlyList<Hole> holes)
+    /// <summary>A hole disturbs a plate in proportion to its area and the inverse square of the distance, and supports damp it.</summary>
+    private static IEnumerable<Hole> Blamed(Verification verification, IReadOnlyList<Hole> holes, Bays bays)
     {
         var point = Plan.Point(verification.At);
-        var influences = holes.Select(hole => (Hole: hole, Share: Math.Pow(hole.SizeMm / (hole.SizeMm + hole.Outline.Distance(point)), 2))).ToList();
+        var span = bays.SpanAt(verification.At);
+        var influences = (
+            from hole in holes
+            let distance = hole.Outline.Distance(point)
+            select (Hole: hole, Share: Math.Pow(hole.SizeMm / (hole.SizeMm + distance), 2) * Math.Exp(-distance / span))).ToList();
         var greatest = influences.Select(influence => influence.Share).DefaultIfEmpty().Max();
         return influences.Where(influence => influence.Share >= ShareOfBlame * greatest).Select(influence => influence.Hole)
             .Concat((verification as BendingCheck)?.Disturbing ?? []);

@@ -2,9 +2,9 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Bearing;
 using SlabOpenings.Core.Idealisation.Floors;
 using SlabOpenings.Core.Idealisation.Openings;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation;
 

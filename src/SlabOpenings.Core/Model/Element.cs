@@ -10,4 +10,14 @@ internal sealed record Element(string Id, string Name, string Type = "", string 
 {
     /// <summary>What to call the element in a sentence.</summary>
     public string Label => Name.Length > 0 ? Name : Id;
+
+    /// <summary>
+    /// The element with its kind: <c>column B2</c>, whether it is named <c>B2</c> or <c>Column B2</c>. Of Revit's
+    /// <c>family:type:number</c> only the number is kept, which is what its users search for.
+    /// </summary>
+    public string Called(string noun)
+    {
+        var name = Label.Split(':') is [_, _, .., var number] && number.Length > 3 && number.All(char.IsDigit) ? number : Label;
+        return name.StartsWith(noun + " ", StringComparison.OrdinalIgnoreCase) ? noun + name[noun.Length..] : $"{noun} {name}";
+    }
 }

@@ -22,7 +22,7 @@ internal static class AdditionalBars
     {
         var pitch = Stations.Pitch(checks.Analysis.Floor);
         List<BendingCheck> failing = [.. sections.Where(check => check.Layer == layer && check.UtilisationWith(added) > 1)];
-        foreach (var patch in Linked.Groups(failing, check => check.Line.Bounds(0.55 * pitch), (_, _) => true))
+        foreach (var patch in failing.Linked(check => Plan.Line(check.Line), 1.1 * pitch, (_, _) => true))
         {
             var bounds = new Envelope();
             foreach (var check in patch)

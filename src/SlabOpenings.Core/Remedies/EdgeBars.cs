@@ -17,7 +17,7 @@ internal static class EdgeBars
         // Normalised rings run clockwise, so the left of every edge is the concrete's side.
         var rim = (Polygon)Plan.Factory.CreatePolygon(hole.Shell).Normalized();
         var isRound = rim.NumPoints > MostCorners + 1 && rim.Corners().All(corner => corner.Turn < 0.9);
-        var diameter = detailer.ThicknessMm < 250 ? 12 : 16;
+        var diameter = detailer.ThicknessMm >= 250 && Oblong.Around(rim).LengthMm > 1000 ? 16 : 12;
         BarSet?[] sets =
         [
             Straight(isRound ? rim.Envelope.Normalized() : rim, diameter, detailer),

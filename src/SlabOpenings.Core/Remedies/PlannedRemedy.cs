@@ -38,7 +38,7 @@ internal sealed class PlannedRemedy
     {
         // Holes too close for bars to pass between them are trimmed as one.
         var through = Plan.Union(holes.Where(hole => hole.Effect == HoleEffect.Through).Select(hole => hole.Outline));
-        foreach (var outline in through.Grown(Hole.LeastBandMm / 2).Grown(-Hole.LeastBandMm / 2).Polygons())
+        foreach (var outline in through.Closed(Hole.LeastBandMm).Polygons())
         {
             var detailer = new Detailer(checks, outline.EnvelopeInternal);
             Add(ReplacementBars.Beside(outline, detailer));

@@ -25,7 +25,7 @@ internal static class ShearLinks
         ];
 
         // Links run from the section to the support's face, d away, and as far the other way.
-        foreach (var patch in Linked.Groups(failing, check => check.Line.Bounds(floor.TypicalThicknessMm), (_, _) => true))
+        foreach (var patch in failing.Linked(check => Plan.Line(check.Line), 2 * floor.TypicalThicknessMm, (_, _) => true))
         {
             var zone = Plan.Union(patch.Select(check => Plan.Line(check.Line).Buffer(Stations.NominalDepth(floor, check.At))));
             var detailer = new Detailer(checks, zone.EnvelopeInternal);

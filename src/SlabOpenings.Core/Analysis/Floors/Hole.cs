@@ -1,4 +1,3 @@
-using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Simplify;
 using SlabOpenings.Core.Idealisation;
@@ -32,8 +31,9 @@ internal sealed class Hole
     private Hole(Opening opening, HoleEffect effect)
     {
         (Opening, Effect) = (opening, effect);
-        SizeMm = Sides(opening.Plan).Long;
-        Outline = TopologyPreservingSimplifier.Simplify(opening.Plan, Math.Min(10, Sides(opening.Plan).Short / 40));
+        var oblong = Oblong.Around(opening.Plan);
+        SizeMm = oblong.LengthMm;
+        Outline = TopologyPreservingSimplifier.Simplify(opening.Plan, Math.Min(10, oblong.WidthMm / 40));
         Region = new Region(Outline);
     }
 
@@ -60,18 +60,11 @@ internal sealed class Hole
         return [.. openings.Select(opening => new Hole(opening, EffectOf(opening, openings, floor)))];
     }
 
-    /// <summary>The sides of the least rectangle around a shape.</summary>
-    public static (double Long, double Short) Sides(Geometry shape)
-    {
-        List<double> sides = [.. MinimumAreaRectangle.GetMinimumRectangle(shape).Segments().Select(side => side.Length)];
-        return (sides.Max(), sides.Min());
-    }
-
     private static HoleEffect EffectOf(Opening opening, IEnumerable<Opening> all, LocalFloor floor)
     {
         if (opening.Recess is { } recess && !SeversBars(recess, opening, floor))
             return HoleEffect.Pocket;
-        var isSmall = Sides(opening.Plan).Long <= SmallMm + 1
+        var isSmall = Oblong.Around(opening.Plan).LengthMm <= SmallMm + 1
             && !all.Any(other => !ReferenceEquals(other, opening) && other.Plan.IsWithinDistance(opening.Plan, LeastBandMm - 1));
         return isSmall ? HoleEffect.Small : HoleEffect.Through;
     }

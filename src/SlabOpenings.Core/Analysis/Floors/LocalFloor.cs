@@ -19,7 +19,7 @@ internal sealed class LocalFloor
     {
         (InModel, Basis) = (floor, basis);
         XAxisDeg = floor.Slabs.Select(slab => basis.Slabs.Given(slab.Element, rule => rule.XAxisDeg)).FirstOrDefault(x => x is not null)
-            is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Read);
+            is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Assumed);
         Axes = AxesOf(floor, XAxisDeg.Value);
         Slab = new Region(Axes.ToLocal(floor.Outline));
         Columns = Local(floor.Columns, column => column with

@@ -29,10 +29,10 @@ internal static class ColumnSites
 
     private static IEnumerable<PunchingSite> Of(LocalFloor floor, ColumnSupport column)
     {
-        var (footprint, name) = (column.Footprint, Named("column", column));
+        var (footprint, name) = (column.Footprint, column.Element.Called("column"));
         var (atColumn, least) = (floor.PartAt(footprint.Centre()).ThicknessMm, LeastThickness(floor, footprint));
         var drop = Plan.Union(floor.Parts.Where(part => part.ThicknessMm >= atColumn - 1).Select(part => part.Plan)).Polygons()
-            .FirstOrDefault(part => part.Covers(footprint.Centroid) && Hole.Sides(part).Long <= LargestDropMm && part.Area < floor.Outline.Area / 2);
+            .FirstOrDefault(part => part.Covers(footprint.Centroid) && Oblong.Around(part).LengthMm <= LargestDropMm && part.Area < floor.Outline.Area / 2);
 
         if (drop is not null && least < atColumn)
         {
@@ -49,7 +49,7 @@ internal static class ColumnSites
         {
             // What beams bring straight into the column does not pass through the slab.
             var (zone, d) = (footprint.Centre(), Stations.NominalDepth(floor, footprint.Centre()));
-            var radius = Hole.Sides(area).Long / 2 + Punching.ControlDistance * d;
+            var radius = Oblong.Around(area).LengthMm / 2 + Punching.ControlDistance * d;
             List<Support> beams = [.. floor.Beams.Where(beam => beam.Footprint.IsWithinDistance(footprint, 50))];
             return new PunchingSite(column, SiteKind.Column, title, area, thickness)
             {
@@ -63,8 +63,4 @@ internal static class ColumnSites
     /// <summary>From one to zero within a distance either side of a limit, so that no node is decisive by where it happens to lie.</summary>
     public static double Fading(double distance, double limit, double within) =>
         Math.Max(0, Math.Min(1, (limit + within - distance) / (2 * within)));
-
-    /// <summary>A support in a sentence, without saying <c>column Column B2</c>.</summary>
-    public static string Named(string noun, Support support) =>
-        support.Element.Label.StartsWith(noun, StringComparison.OrdinalIgnoreCase) ? support.Element.Label : $"{noun} {support.Element.Label}";
 }

@@ -52,13 +52,22 @@ internal sealed class Eccentricity
 
         if (basic > 1)
             working.Add("β_0", "u_1 / u_1*", $"{u1:0} / {reduced:0}", basic, "", "(6.44)");
-        for (var i = 0; i < 2; i++)
+        var isEccentric = worked - basic >= 0.0005;
+        for (var i = 0; i < 2 && isEccentric; i++)
         {
-            if (terms[i] >= 0.0005)
-                working.Add(i == 0 ? "β_1" : "β_2", "k e u_1 / W_1, with e from the perimeter's centroid", $"{axes[i].K:0.00} × {Math.Abs(e.Dot(axes[i].Axis)):0.#} × {u1:0} / {axes[i].W:0}", terms[i], "", "(6.39)");
+            var (axis, k, modulus) = axes[i];
+            var (number, distance) = (i == 0 ? "1" : "2", Math.Abs(e.Dot(axis)));
+            var way = Math.Abs(axis.X) > 0.99 ? "along X" : Math.Abs(axis.Y) > 0.99 ? "along Y" : $"along the support's axis {number}";
+            working.Take($"e_{number}", $"from the centroid of u_1 to the force, {way}{(basic > 1 ? ", beyond what u_1* covers" : "")}", distance, "mm");
+            working.Take($"W_{number}", $"∫ |e| dl over u_1 about its centroid, {way}", modulus, "mm²", "(6.40)");
+            working.Add($"β_{number}", $"k e_{number} u_1 / W_{number}", $"{k:0.00} × {distance:0.#} × {u1:0} / {modulus:0}", terms[i], "", "(6.39)");
         }
 
-        working.Add("β", $"{(basic > 1 ? "β_0" : "1")} + √(β_1^2 + β_2^2) ≥ the value for {position}", $"max({basic:0.###} + √({terms[0]:0.000}^2 + {terms[1]:0.000}^2), {least})", Math.Max(worked, least), "", "6.4.3");
+        var limit = $"the value for {position}";
+        if (isEccentric)
+            working.Add("β", $"{(basic > 1 ? "β_0" : "1")} + √(β_1^2 + β_2^2) ≥ {limit}", $"max({basic:0.###} + √({terms[0]:0.000}^2 + {terms[1]:0.000}^2), {least})", Math.Max(worked, least), "", "6.4.3");
+        else
+            working.Add("β", $"{(basic > 1 ? "β_0" : "1")} ≥ {limit}", $"max({basic:0.###}, {least})", Math.Max(worked, least), "", "6.4.3");
         return Math.Max(worked, least);
     }
 

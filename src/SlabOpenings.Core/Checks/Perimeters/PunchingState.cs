@@ -43,7 +43,8 @@ internal sealed class PunchingState
     {
         var (dx, dy) = (Depth(BarLayer.TopX, added), Depth(BarLayer.TopY, added));
         var d = (dx + dy) / 2;
-        working?.Add("d", FormattableString.Invariant($"(d_x + d_y) / 2, with h = {ThicknessMm:0.#}"), $"({dx:0.#} + {dy:0.#}) / 2", d, "mm", "(6.32)");
+        working?.Take("h", $"the least within the basic perimeter", ThicknessMm, "mm");
+        working?.Add("d", "(d_x + d_y) / 2", $"({dx:0.#} + {dy:0.#}) / 2", d, "mm", "(6.32)");
         if (!byDepth.TryGetValue(d, out var action))
             byDepth[d] = action = new PunchingAction(Site, floor, state, d);
         return action;

@@ -69,7 +69,7 @@ internal static class WallSites
         var stubs = arms.Select(arm => Plan.Line(new Segment(isEnd ? end : end - arm * half, end + arm * reach)).Grown(half)).ToList();
         List<ColumnSupport> columns = [.. floor.Columns.Where(column => stubs.Any(stub => stub.IsWithinDistance(column.Footprint, 10)))];
         var area = Plan.Union(stubs.Concat(columns.Select(column => column.Footprint))).ConvexHull();
-        var name = $"the {(isEnd ? "end" : "corner")} of {ColumnSites.Named("wall", wall)}";
+        var name = $"the {(isEnd ? "end" : "corner")} of {wall.Element.Called("wall")}";
 
         // One-way shear is checked from 2d beyond the stub, so the force up to there is counted here.
         var limit = reach + Punching.ControlDistance * d;

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Floors;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -57,7 +56,7 @@ internal sealed record Bearer(MemberSolid Member, Geometry Section, Prism Layer)
             .Where(over => member.Shadow.ShareIn(over.Section) > (member.Kind == MemberKind.Column ? 0.05 : 0.45))
             .Select(over => over.Member).OrderBy(over => over.BottomMm).FirstOrDefault();
         var undersideMm = Math.Min(layer.BottomMm - deck.Chief.BuildUp.AfterMm, beam?.BottomMm ?? double.MaxValue);
-        var section = member.Slices.Between(undersideMm - skeleton.GapMm(member) - Solids.LevelMm, layer.BottomMm);
+        var section = member.Slices.Between(undersideMm - skeleton.GapMm(member) - BodyCuts.LevelMm, layer.BottomMm);
         if (!section.Meets(deck.Extent))
         {
             if (member.CanBear && section.IsEmpty && member.TopMm > undersideMm - Skeleton.StoreyMm / 2)

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Bearing;

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -70,7 +69,7 @@ internal static class Columns
     /// <summary>The top section, as far as it lies within 45 degrees of every section below it.</summary>
     private static Geometry InCone(IReadOnlyList<Prism> prisms, double soffitMm)
     {
-        var slices = prisms.Slices().Where(slice => slice.BottomMm < soffitMm - Solids.LevelMm).Reverse().ToList();
+        var slices = prisms.Slices().Where(slice => slice.BottomMm < soffitMm - BodyCuts.LevelMm).Reverse().ToList();
         var topMm = Math.Min(soffitMm, slices[0].TopMm);
         var inCone = slices.Skip(1)
             .Aggregate(slices[0].Plan, (section, slice) => section.And(slice.Plan.ConvexHull().Grown(topMm - slice.TopMm)));

@@ -1,4 +1,3 @@
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Bearing;

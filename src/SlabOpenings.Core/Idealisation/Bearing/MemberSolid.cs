@@ -1,9 +1,9 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Bearing;
 
@@ -71,7 +71,7 @@ internal sealed class MemberSolid
 
     public double UnitWeightKnM3 => BuildUp.HasOtherLayers ? BuildUp.UnitWeightKnM3 : Material.UnitWeightKnM3();
 
-    public string Label => $"{Kind.ToString().ToLowerInvariant()} {Element.Label}";
+    public string Label => Element.Called(Kind.ToString().ToLowerInvariant());
 
     /// <summary>A column or beam with no known material is steel if it is thin-walled, and else concrete.</summary>
     private MaterialKind BySection()

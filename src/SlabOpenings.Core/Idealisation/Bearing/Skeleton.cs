@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Bearing;
 
@@ -27,7 +27,7 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
     /// <summary>How far short of a soffit the member may stop.</summary>
     public double GapMm(MemberSolid member) =>
         member.Kind == MemberKind.Column || (member.Kind == MemberKind.Wall && (member.IsConcrete || member.GivenBearing == true))
-            ? (supportGapMm ?? UsualGapMm) + Solids.LevelMm
+            ? (supportGapMm ?? UsualGapMm) + BodyCuts.LevelMm
             : TightGapMm;
 
     public IEnumerable<MemberSolid> Near(Geometry plan, double bottomMm, double topMm) =>

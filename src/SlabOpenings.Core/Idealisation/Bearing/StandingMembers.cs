@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Floors;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -97,7 +96,7 @@ internal sealed class StandingMembers
     /// <summary>A load within half the slab's depth of a support goes straight into it.</summary>
     private Geometry Unsupported(MemberSolid member, Geometry counted)
     {
-        var spreadMm = deck.Chief.ThicknessMm / 2 + Solids.LevelMm;
+        var spreadMm = deck.Chief.ThicknessMm / 2 + BodyCuts.LevelMm;
         var plan = PlanOf(member);
         var held = Plan.Union(uprights.Near(plan, spreadMm).Select(upright => upright.Section.Grown(spreadMm)));
         if (member.Kind == MemberKind.Column)

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Bearing;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Bearing;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Floors;

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Floors;
@@ -35,14 +34,16 @@ internal static class MainSpan
     /// <summary>The direction modulo 90 degrees that most length follows, within 45 degrees of the x axis.</summary>
     private static double DominantDeg(IReadOnlyList<Segment> lines)
     {
-        var ways = lines.GroupBy(line => Math.Round(Fold(Math.Atan2(line.Direction.Y, line.Direction.X) * 180 / Math.PI), 4))
-            .Select(way => (Deg: way.Key, LengthMm: way.Sum(line => line.Length))).ToList();
+        var ways = lines.GroupBy(line => Math.Round(Degrees(line), 4))
+            .Select(way => (Deg: Math.Round(Degrees(way.OrderByDescending(line => line.Length).First()), 9), LengthMm: way.Sum(line => line.Length))).ToList();
         var peak = ways
             .OrderByDescending(way =>
                 Areas.Whole(ways.Where(other => Math.Abs(Fold(other.Deg - way.Deg)) < SameWayDeg).Sum(other => other.LengthMm)))
             .ThenByDescending(way => Areas.Whole(way.LengthMm)).ThenBy(way => Math.Abs(way.Deg)).First();
         return peak.Deg + 0.0; // Adding zero turns -0 into 0.
     }
+
+    private static double Degrees(Segment line) => Fold(Math.Atan2(line.Direction.Y, line.Direction.X) * 180 / Math.PI);
 
     private static double Fold(double degrees) => degrees - 90 * Math.Round(degrees / 90);
 
@@ -60,11 +61,7 @@ internal static class MainSpan
          from span in ToNearest(column, columns, line => line.Direction.Dot(way) > 0.95).Take(1)
          select span.Length).DefaultIfEmpty(double.NaN).Average();
 
-    private static double SideAlong(Geometry outline, Vec direction)
-    {
-        var (from, to) = Oblong.Extent(outline, outline.Centre(), direction);
-        return to - from;
-    }
+    private static double SideAlong(Geometry outline, Vec direction) => outline.Extent(direction, outline.Centre()).Length;
 
     /// <summary>The lines to the nearest column, and to any as near.</summary>
     private static IEnumerable<Segment> ToNearest(Geometry column, PlanIndex<Geometry> columns, Func<Segment, bool> counts)

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Bearing;
 using SlabOpenings.Core.Idealisation.Openings;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Spatial;
 

@@ -1,6 +1,5 @@
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Floors;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;

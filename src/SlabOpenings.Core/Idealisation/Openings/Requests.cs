@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Floors;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
@@ -75,7 +74,7 @@ internal static class Requests
     {
         var (body, deck) = (request.Body, site.Deck);
         var (bottomMm, topMm) = (body.BottomMm, body.TopMm);
-        if (deck.Zones.All(zone => zone.Layer.CommonHeightMm(bottomMm, topMm) < Solids.LevelMm))
+        if (deck.Zones.All(zone => zone.Layer.CommonHeightMm(bottomMm, topMm) < BodyCuts.LevelMm))
             return null;
         var layer = deck.LayerAt(body.Shadow);
         var plan = body.Prisms.Between(layer.BottomMm, layer.TopMm).ClippedTo(site.Reach);

@@ -1,5 +1,4 @@
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -78,7 +77,7 @@ internal static class FloorSystems
     public static bool IsSplitLevel(SlabSolid slab) =>
         slab.Levels.Zones
             .Where(zone =>
-                zone.CommonHeightMm(slab.SoffitMm, slab.TopMm) + Solids.LevelMm < Math.Min(zone.HeightMm, slab.ThicknessMm) / 2)
+                zone.CommonHeightMm(slab.SoffitMm, slab.TopMm) + BodyCuts.LevelMm < Math.Min(zone.HeightMm, slab.ThicknessMm) / 2)
             .Sum(zone => zone.Plan.Area) > 0.02 * slab.Shadow.Area;
 
     private static IEnumerable<string> OwnNames(Slab slab) => [slab.Element.Name, slab.Element.Type];

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -26,7 +25,7 @@ internal static class OpeningElements
         var fromTopMm = Depth(prisms.Select(prism => (layer.TopMm - prism.TopMm, layer.TopMm - prism.BottomMm)));
         var fromBelowMm = Depth(prisms.Select(prism => (prism.BottomMm - layer.BottomMm, prism.TopMm - layer.BottomMm)));
         var depthMm = fromTopMm + fromBelowMm;
-        return depthMm < Solids.LevelMm || depthMm > layer.HeightMm - SlabLevels.NegligibleMm
+        return depthMm < BodyCuts.LevelMm || depthMm > layer.HeightMm - SlabLevels.NegligibleMm
             ? null
             : new Recess(depthMm, fromTopMm >= fromBelowMm);
     }

@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Idealisation.Slabs;
@@ -60,5 +59,5 @@ internal sealed record SlabSolid(
     /// <summary>Whether the two structural layers share half the depth of the thinner.</summary>
     public bool IsLevelWith(SlabSolid other) =>
         Math.Min(TopMm, other.TopMm) - Math.Max(SoffitMm, other.SoffitMm)
-            + Solids.LevelMm > Math.Min(ThicknessMm, other.ThicknessMm) / 2;
+            + BodyCuts.LevelMm > Math.Min(ThicknessMm, other.ThicknessMm) / 2;
 }

@@ -1,5 +1,4 @@
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Idealisation.Shapes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -109,7 +108,7 @@ internal static class SlabStacks
 
     private static bool Outranks(SlabSolid upper, SlabSolid lower) =>
         upper.Surveyed.IsKnownConcrete == lower.Surveyed.IsKnownConcrete
-            ? upper.ThicknessMm > lower.ThicknessMm + Solids.LevelMm && upper.Shadow.Area > lower.Shadow.Area / 2
+            ? upper.ThicknessMm > lower.ThicknessMm + BodyCuts.LevelMm && upper.Shadow.Area > lower.Shadow.Area / 2
             : upper.Surveyed.IsKnownConcrete && upper.Shadow.Area > lower.Shadow.Area / 2;
 
     private static bool IsCoveredBy(SlabSolid slab, List<SlabSolid> others) =>

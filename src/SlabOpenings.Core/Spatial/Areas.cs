@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Idealisation.Shapes;
+namespace SlabOpenings.Core.Spatial;
 
 /// <summary>Questions about plan shapes whose answers do not depend on where the shapes lie or which way they face.</summary>
 internal static class Areas

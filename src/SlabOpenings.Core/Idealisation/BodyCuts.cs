@@ -2,10 +2,10 @@ using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Idealisation.Shapes;
+namespace SlabOpenings.Core.Idealisation;
 
 /// <summary>Level cuts through bodies.</summary>
-internal static class Solids
+internal static class BodyCuts
 {
     /// <summary>Levels that differ by less are one level.</summary>
     public const double LevelMm = 0.5;

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Idealisation.Shapes;
+namespace SlabOpenings.Core.Spatial;
 
 /// <summary>The straight edges of shapes, and stretches of lines.</summary>
 internal static class Edges

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Index.Strtree;
 
-namespace SlabOpenings.Core.Idealisation.Shapes;
+namespace SlabOpenings.Core.Spatial;
 
 /// <summary>Finds things by their place in plan. Answers keep the order in which the things were given.</summary>
 internal sealed class PlanIndex<T>
@@ -47,12 +47,7 @@ internal sealed class PlanIndex<T>
         return groups;
     }
 
-    private IEnumerable<int> Positions(Geometry plan, double withinMm)
-    {
-        var box = plan.EnvelopeInternal.Copy();
-        box.ExpandBy(withinMm);
-        return tree.Query(box).OrderBy(i => i);
-    }
+    private IEnumerable<int> Positions(Geometry plan, double withinMm) => tree.Query(plan.Bounds(withinMm)).OrderBy(i => i);
 }
 
 internal static class PlanIndex

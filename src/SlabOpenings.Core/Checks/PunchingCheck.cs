@@ -1,0 +1,59 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Checks.Perimeters;
+using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Codes;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Checks;
+
+/// <summary>The basic control perimeter, 6.4.4, and with links 6.4.5.</summary>
+internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before, PunchingState after) : SiteCheck(analysis, before, after)
+{
+    public override string Kind => "punching";
+
+    /// <summary>How far from the loaded area shear is this check's concern: 2d, or to u_out where links are needed.</summary>
+    public double ZoneMm
+    {
+        get
+        {
+            var basic = Punching.ControlDistance * State.Action(Additions.None).D;
+            var needed = basic + Math.Max(0, After.Utilisation - 1) * (basic + Site.LoadedArea.Length / (2 * Math.PI));
+            return Math.Min(needed, Punching.OpeningReach / Punching.ControlDistance * basic);
+        }
+    }
+
+    protected override Outcome Evaluate(SolvedFloor state, Additions added, Working? working)
+    {
+        var site = In(state);
+        var action = site.Action(added, working);
+        var (whole, u1) = (action.Perimeter.Whole.Length, action.Perimeter.Basic.Length);
+        action.ExplainForce(working);
+        if (u1 < whole - 0.5)
+            working?.Add("u_1", "the perimeter at 2d, less the shadows of openings within 6d", $"{whole:0} − {whole - u1:0}", u1, "mm", "6.4.2(3)");
+        else
+            working?.Take("u_1", $"the perimeter at 2d", u1, "mm", "6.4.2");
+        action.ExplainBeta(working);
+
+        var demand = action.BasicStress(working);
+        var resistance = site.ConcreteResistance(added, working);
+        if (LinksIn(added) is { } links)
+        {
+            var legs = links.Perimeters.Min(perimeter => perimeter.Count);
+            var area = legs * Bars.AreaOfOne(links.DiameterMm);
+            working?.Add("A_sw", "n π φ^2 / 4, in the perimeter with fewest legs", $"{legs} × π × {links.DiameterMm}^2 / 4", area, "mm²", "6.4.5(1)");
+            resistance = Punching.ReinforcedResistance(site.Materials, resistance, area, links.RadialSpacingMm, u1, action.D, site.ThicknessMm, working);
+        }
+
+        return new Outcome(demand, resistance, action.ForceKn);
+    }
+
+    protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added)
+    {
+        var action = State.Action(added);
+        return new Check(Kind, $"Punching at {Site.Name}", outcome.Demand, outcome.Resistance, "MPa", LinksIn(added) is null ? "6.4.4" : "6.4.5", steps)
+        {
+            Punching = Figure(added, action.Perimeter.Basic, Punching.ControlDistance * action.D, StateBefore.Action(Additions.None).Perimeter.Basic.Length),
+        };
+    }
+}
