@@ -5,7 +5,7 @@ namespace SlabOpenings.Cli.Tests;
 /// <summary>The README's first command.</summary>
 internal sealed class SampleTests
 {
-    private JObject results;
+    private JObject results = [];
 
     [OneTimeSetUp]
     public void Check() =>

@@ -6,7 +6,7 @@ namespace SlabOpenings.Cli.Tests;
 
 internal sealed class SchemaTests
 {
-    private JsonSchema schema;
+    private JsonSchema schema = new();
 
     [OneTimeSetUp]
     public async Task LoadSchema() => schema = await JsonSchema.FromJsonAsync(BasisWriter.WriteSchema());
