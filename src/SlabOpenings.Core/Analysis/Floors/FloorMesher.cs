@@ -10,6 +10,7 @@ namespace SlabOpenings.Core.Analysis.Floors;
 internal static class FloorMesher
 {
     private const double AtCorners = 0.15;
+    private const double AlongOpenings = 0.3;
     private const double Fine = 0.4;
     private const double Medium = 0.6;
     private const double Coarse = 1.0;
@@ -56,7 +57,7 @@ internal static class FloorMesher
         var holes = after.Holes.Where(hole => hole.Effect != HoleEffect.Small).ToLookup(hole => hole.Stage == Stage.Existing);
         return
         [
-            .. holes[false].SelectMany(hole => hole.Outline.Segments()).Select(edge => (edge, Fine)),
+            .. holes[false].SelectMany(hole => hole.Outline.Segments()).Select(edge => (edge, AlongOpenings)),
             .. holes[false].SelectMany(hole => hole.Outline.Corners()).Where(corner => Math.Abs(corner.Turn) > 0.8).Select(corner => (Spot(corner.At), AtCorners)),
             .. after.Holes.Where(hole => hole.Effect == HoleEffect.Small && hole.Stage != Stage.Existing).Select(hole => (Spot(hole.Plan.Centre()), Medium)),
             .. floor.Columns.SelectMany(column => column.Footprint.Envelope.Segments())

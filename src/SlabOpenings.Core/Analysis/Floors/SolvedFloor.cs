@@ -12,8 +12,6 @@ namespace SlabOpenings.Core.Analysis.Floors;
 internal sealed class SolvedFloor
 {
     private const int SamplesAlong = 10;
-    private const int ShearSamplesAlong = 48;
-    private const int ShearSamplesThrough = 16;
 
     private readonly TriangleMesh mesh;
     private readonly MeshLocator locator;
@@ -80,38 +78,17 @@ internal sealed class SolvedFloor
         return deflection[0] + LoadEnvelope.Imposed(deflection);
     }
 
-    /// <summary>
-    /// The greatest shear across a section, in kN/m. Single elements scatter, and only their mean is in equilibrium, so it is
-    /// taken with a weight that fades to nothing at a distance on each side, and past each end that is not at an edge.
-    /// </summary>
-    public double MeanShear(Segment line, double fadeMm)
+    /// <summary>The greatest shear across a section, in kN/m, averaged along it and over a distance on each side.</summary>
+    public double MeanShear(Segment line, double spreadMm)
     {
-        var (along, normal) = (line.Direction, line.Direction.Normal);
-        var (before, beyond) = (Fade(line.Start, -along), Fade(line.End, along));
-        var band = new Segment(line.Start - along * before, line.End + along * beyond);
-        var weights = new SortedDictionary<int, double>();
-        foreach (var middle in band.Middles(ShearSamplesAlong))
+        var shear = new double[solution.CaseCount];
+        foreach (var (triangle, weight) in ShearBand.Weights(line, spreadMm, mesh, locator, Perforation.Concrete))
         {
-            var share = Math.Min(Ramp(middle.DistanceTo(band.Start), before), Ramp(middle.DistanceTo(band.End), beyond));
-            foreach (var point in new Segment(middle - normal * fadeMm, middle + normal * fadeMm).Middles(ShearSamplesThrough))
-            {
-                if (locator.Find(point) is { } at)
-                    weights[at.Triangle] = (weights.TryGetValue(at.Triangle, out var sum) ? sum : 0) + share * (1 - point.DistanceTo(middle) / fadeMm);
-            }
-        }
-
-        var (shear, total) = (new double[solution.CaseCount], weights.Values.Sum());
-        foreach (var weight in weights)
-        {
-            shear.Add(solution.Vx(weight.Key), normal.X * weight.Value / total);
-            shear.Add(solution.Vy(weight.Key), normal.Y * weight.Value / total);
+            shear.Add(solution.Vx(triangle), weight.X);
+            shear.Add(solution.Vy(triangle), weight.Y);
         }
 
         return Math.Max(Envelope.Greatest(shear), Envelope.Greatest([.. shear.Select(value => -value)]));
-
-        double Fade(Vec end, Vec outward) => Perforation.Concrete.Reach(end - outward, outward, fadeMm + 1) - 1;
-
-        static double Ramp(double distance, double fade) => distance >= 2 * fade ? 1 : distance / (2 * fade);
     }
 
     private double Mean(Segment line, double[] field)
