@@ -8,7 +8,8 @@ namespace SlabOpenings.Core.Assessment;
 internal static class Assessor
 {
     /// <summary>Floors are worked on in parallel, so progress may be reported from several threads.</summary>
-    public static BuildingAssessment Assess(BuildingModel model, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
+    public static BuildingAssessment Assess(
+        BuildingModel model, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
     {
         progress?.Report(new RunProgress("Finding floors, supports and openings", 0, 1));
         var structure = Idealiser.Idealise(model, basis, token);
@@ -21,18 +22,28 @@ internal static class Assessor
             [.. structure.Slabs.Select(slab => ResultOf(slab, floors))],
             [.. floors.Select(floor => floor.Result).OfType<FloorResult>()],
             [.. structure.Openings
-                .Select(opening => judged.TryGetValue(opening.Element.Id, out var result) ? result : Verdicts.WithoutAnalysis(opening))
+                .Select(opening =>
+                    judged.TryGetValue(opening.Element.Id, out var result) ? result : Verdicts.WithoutAnalysis(opening))
                 .OrderByDescending(result => result.Verdict)
                 .ThenByDescending(result => Math.Round(result.Utilisation ?? 0, 3))
                 .ThenBy(result => result.Opening.Element.Id, StringComparer.Ordinal)],
-            [.. model.Notices.Concat(structure.Notices).Concat(floors.Select(floor => floor.Failure).OfType<Notice>()).Distinct()]);
+            [
+                .. model.Notices.Concat(structure.Notices)
+                    .Concat(floors.Select(floor => floor.Failure).OfType<Notice>())
+                    .Distinct(),
+            ]);
     }
 
-    private static FloorAssessment[] AssessFloors(IReadOnlyList<Floor> floors, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
+    private static FloorAssessment[] AssessFloors(
+        IReadOnlyList<Floor> floors, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
     {
         var results = new FloorAssessment[floors.Count];
         var done = 0;
-        var options = new ParallelOptions { CancellationToken = token, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 8) };
+        var options = new ParallelOptions
+        {
+            CancellationToken = token,
+            MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 8),
+        };
         Parallel.For(0, floors.Count, options, i =>
         {
             progress?.Report(new RunProgress($"Checking {floors[i].Name}", Volatile.Read(ref done), floors.Count));

@@ -27,13 +27,22 @@ internal static class Caveats
             (IsAssumed(slab.Concrete), $"concrete {slab.Concrete.Value}"),
             (IsAssumed(slab.CoverMm), Invariant($"cover {slab.CoverMm.Value:0.#} mm")),
             (floor.Inputs.Any(any => IsAssumed(any.FinishesKnM2)), Invariant($"finishes {slab.FinishesKnM2.Value:0.0#} kN/m²")),
-            (floor.Inputs.Any(any => IsAssumed(any.ImposedKnM2) && IsAssumed(any.Category)), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m²")),
-            (IsAssumed(slab.ImposedKnM2) && !IsAssumed(slab.Category), Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² for category {slab.Category.Value}")),
-            (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category), $"category of use {slab.Category.Value}"),
-            (IsAssumed(floor.XAxisDeg) && GivenBarsDiffer(hole, checks), Invariant($"that the X bars run at {floor.XAxisDeg.Value:0.#}° to the model's x axis")),
+            (floor.Inputs.Any(any => IsAssumed(any.ImposedKnM2) && IsAssumed(any.Category)),
+                Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m²")),
+            (IsAssumed(slab.ImposedKnM2) && !IsAssumed(slab.Category),
+                Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² for category {slab.Category.Value}")),
+            (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category),
+                $"category of use {slab.Category.Value}"),
+            (IsAssumed(floor.XAxisDeg) && GivenBarsDiffer(hole, checks),
+                Invariant($"that the X bars run at {floor.XAxisDeg.Value:0.#}° to the model's x axis")),
             (hasJoints && IsAssumed(slab.Supports), "that concrete columns and walls are cast with the slab"),
         ];
-        return [.. AssumedBars(group, checks), .. assumptions.Where(item => item.Applies).Select(item => item.Text), .. floor.InModel.ToConfirm];
+        return
+        [
+            .. AssumedBars(group, checks),
+            .. assumptions.Where(item => item.Applies).Select(item => item.Text),
+            .. floor.InModel.ToConfirm,
+        ];
     }
 
     public static IReadOnlyList<string> NotChecked(Hole hole, LocalFloor floor)
@@ -52,7 +61,10 @@ internal static class Caveats
         return [.. omissions.Where(item => item.Applies).Select(item => item.Text)];
     }
 
-    /// <summary>The assumed bars where each layer governs and over each support that punches, so that they can be looked up on a drawing.</summary>
+    /// <summary>
+    /// The assumed bars where each layer governs and over each support that punches, so that they can be looked up on a
+    /// drawing.
+    /// </summary>
     private static IEnumerable<string> AssumedBars(OpeningGroup group, FloorChecks checks)
     {
         var sections = group.Verifications.Concat(group.FailingRegardless).OfType<BendingCheck>()
@@ -60,9 +72,13 @@ internal static class Caveats
             .GroupBy(check => check.Layer)
             .OrderBy(layer => layer.Key)
             .Select(layer => layer.OrderByDescending(check => check.After.Utilisation).First())
-            .Select(check => (check.Layer, Bars: checks.Bars.At(check.At, check.Layer).Value, At: checks.Analysis.Floor.Axes.ToModel(check.At) / 1000))
+            .Select(check => (
+                check.Layer,
+                Bars: checks.Bars.At(check.At, check.Layer).Value,
+                At: checks.Analysis.Floor.Axes.ToModel(check.At) / 1000))
             .Where(section => !section.Bars.IsNone)
-            .Select(section => Invariant($"{section.Layer.Label()} bars of at least {section.Bars} at x = {section.At.X:0.0}, y = {section.At.Y:0.0} m"));
+            .Select(section => Invariant($"{section.Layer.Label()} bars of at least {section.Bars} ")
+                + Invariant($"at x = {section.At.X:0.0}, y = {section.At.Y:0.0} m"));
         var supports =
             from check in @group.Verifications.OfType<PunchingCheck>().OrderByDescending(check => check.After.Utilisation).Take(1)
             let x = checks.Bars.At(check.At, BarLayer.TopX)

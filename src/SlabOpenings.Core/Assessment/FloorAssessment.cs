@@ -27,32 +27,47 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
             var near = fault.Near is { } point && local?.Axes.ToModel(point) / 1000 is { } at
                 ? FormattableString.Invariant($" Look near x = {at.X:0.0}, y = {at.Y:0.0} m.")
                 : "";
-            return Failed(floor, $"The floor could not be analysed. {fault.Message}{near} Model what carries it, or name its bearing walls in the design basis.");
+            return Failed(
+                floor,
+                $"The floor could not be analysed. {fault.Message}{near} "
+                    + "Model what carries it, or name its bearing walls in the design basis.");
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {
             // One floor's geometry must not cost the user the rest of the building.
-            return Failed(floor, $"The floor could not be analysed because of a fault in this program ({fault.GetType().Name}: {fault.Message}). Please report it with the model.");
+            return Failed(
+                floor,
+                "The floor could not be analysed because of a fault in this program "
+                    + $"({fault.GetType().Name}: {fault.Message}). Please report it with the model.");
         }
     }
 
     private static FloorAssessment Failed(Floor floor, string reason) => new(
         floor,
         null,
-        [.. floor.Openings.Select(opening => Verdicts.WithoutAnalysis(opening with { ReferReason = opening.ReferReason ?? reason }))],
+        [
+            .. floor.Openings.Select(opening =>
+                Verdicts.WithoutAnalysis(opening with { ReferReason = opening.ReferReason ?? reason })),
+        ],
         new Notice(floor.Slabs[0].Element.Source, reason));
 
     private static FloorResult ResultOf(FloorChecks checks)
     {
         var (floor, after, mesh) = (checks.Analysis.Floor, checks.Analysis.After, checks.Analysis.Mesh);
-        List<SupportResult> supports = [.. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks))];
+        List<SupportResult> supports =
+        [
+            .. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks)),
+        ];
         return new FloorResult(
             floor.InModel with { Notes = [.. Limits.MissingSupports(checks.Analysis), .. floor.InModel.Notes] },
             floor.XAxisDeg.Value,
             after.LoadKn,
             supports.Sum(support => support.ReactionKn),
             supports,
-            new MomentMaps(new TriangleMesh([.. mesh.Nodes.Select(floor.Axes.ToModel)], mesh.Triangles), MapOf(checks.Analysis.Before), MapOf(after)),
+            new MomentMaps(
+                new TriangleMesh([.. mesh.Nodes.Select(floor.Axes.ToModel)], mesh.Triangles),
+                MapOf(checks.Analysis.Before),
+                MapOf(after)),
             InputLines.OfFloor(checks.Analysis));
 
         MomentMap MapOf(SolvedFloor state) => new(

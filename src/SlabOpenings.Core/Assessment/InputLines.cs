@@ -20,17 +20,32 @@ internal static class InputLines
         var origin = GivenIf(basis.National is not null);
         return
         [
-            new("National values", (annex == NationalValues.Czech ? "Czech" : "recommended") + (national == annex ? "" : ", some overridden"), origin),
-            new("Combination", basis.Combination == CombinationRule.Twin ? "EN 1990 (6.10a) and (6.10b)" : "EN 1990 (6.10)", GivenIf(basis.Combination is not null)),
-            new("Load factors", Invariant($"{national.GammaG} or {national.GammaGInf} permanent, {national.GammaQ} imposed"), origin),
+            new(
+                "National values",
+                (annex == NationalValues.Czech ? "Czech" : "recommended") + (national == annex ? "" : ", some overridden"),
+                origin),
+            new(
+                "Combination",
+                basis.Combination == CombinationRule.Twin ? "EN 1990 (6.10a) and (6.10b)" : "EN 1990 (6.10)",
+                GivenIf(basis.Combination is not null)),
+            new(
+                "Load factors",
+                Invariant($"{national.GammaG} or {national.GammaGInf} permanent, {national.GammaQ} imposed"),
+                origin),
             new("Material factors", Invariant($"{national.GammaC} concrete, {national.GammaS} bars"), origin),
         ];
     }
 
     public static IReadOnlyList<InputLine> OfFloor(FloorAnalysis analysis) =>
     [
-        .. OfSlab(analysis.Floor.InputsAt(Vec.Of(analysis.Floor.Parts[0].Plan.InteriorPoint.Coordinate)), analysis.Floor.TypicalThicknessMm, analysis.Floor),
-        new("Plate model", Invariant($"{analysis.Mesh.Triangles.Count} elements, imposed load patterned over {analysis.Bays.Count} bays"), Origin.Assumed),
+        .. OfSlab(
+            analysis.Floor.InputsAt(Vec.Of(analysis.Floor.Parts[0].Plan.InteriorPoint.Coordinate)),
+            analysis.Floor.TypicalThicknessMm,
+            analysis.Floor),
+        new(
+            "Plate model",
+            Invariant($"{analysis.Mesh.Triangles.Count} elements, imposed load patterned over {analysis.Bays.Count} bays"),
+            Origin.Assumed),
     ];
 
     public static IReadOnlyList<InputLine> OfOpening(Hole hole, FloorChecks checks)
@@ -45,10 +60,17 @@ internal static class InputLines
         return
         [
             new("Opening", $"{Size(hole.Opening)} mm, {takenAs}", Origin.Read),
-            Line("Stage", hole.Opening.Stage, stage => stage == Stage.Cut ? "cut into hardened concrete" : "planned: formed before casting"),
-            new("Load on its edge", Invariant($"{hole.Opening.EdgeLoadKnM ?? 0:0.0#} kN/m"), GivenIf(hole.Opening.EdgeLoadKnM is not null)),
+            Line(
+                "Stage",
+                hole.Opening.Stage,
+                stage => stage == Stage.Cut ? "cut into hardened concrete" : "planned: formed before casting"),
+            new(
+                "Load on its edge",
+                Invariant($"{hole.Opening.EdgeLoadKnM ?? 0:0.0#} kN/m"),
+                GivenIf(hole.Opening.EdgeLoadKnM is not null)),
             .. OfSlab(floor.InputsAt(centre), floor.PartAt(centre).ThicknessMm, floor),
-            .. BarLayers.All.Select(layer => Line($"Bars at the opening, {layer.Label()}", checks.Bars.At(centre, layer), bars => bars.ToString())),
+            .. BarLayers.All.Select(layer =>
+                Line($"Bars at the opening, {layer.Label()}", checks.Bars.At(centre, layer), bars => bars.ToString())),
         ];
     }
 
@@ -60,7 +82,9 @@ internal static class InputLines
         var oblong = Oblong.Around(opening.Plan);
         var (length, width) = (oblong.LengthMm, oblong.WidthMm);
         var isRound = width > 0.97 * length && Math.Abs(opening.Plan.Area / (length * width) - Math.PI / 4) < 0.03;
-        var plan = isRound ? Invariant($"Ø{2 * opening.Plan.Coordinates.Max(corner => Vec.Of(corner).DistanceTo(opening.Plan.Centre())):0}") : Invariant($"{length:0} × {width:0}");
+        var plan = isRound
+            ? Invariant($"Ø{2 * opening.Plan.Coordinates.Max(corner => Vec.Of(corner).DistanceTo(opening.Plan.Centre())):0}")
+            : Invariant($"{length:0} × {width:0}");
         return opening.Recess is { } recess ? Invariant($"{plan} × {recess.DepthMm:0} deep") : plan;
     }
 
@@ -79,7 +103,8 @@ internal static class InputLines
         Line("X bars", floor.XAxisDeg, angle => Invariant($"{Math.Round(angle, 1) + 0.0:0.#}° from the model's x axis")),
     ];
 
-    private static InputLine Line<T>(string name, Input<T> input, Func<T, string> text) => new(name, text(input.Value), input.Origin);
+    private static InputLine Line<T>(string name, Input<T> input, Func<T, string> text) =>
+        new(name, text(input.Value), input.Origin);
 
     private static Origin GivenIf(bool isGiven) => isGiven ? Origin.Given : Origin.Assumed;
 }

@@ -10,10 +10,15 @@ namespace SlabOpenings.Core.Assessment;
 /// <summary>Where the method stops, so that an opening is referred whatever its checks would say.</summary>
 internal static class Limits
 {
-    /// <summary>Cracking and creep multiply the elastic deflection about four times: no real floor sags by this share of its thickness.</summary>
+    /// <summary>
+    /// Cracking and creep multiply the elastic deflection about four times: no real floor sags by this share of its
+    /// thickness.
+    /// </summary>
     private const double PlausibleDeflection = 0.2;
 
-    /// <summary>A load from above that stresses its control perimeter by more than this, in MPa, would need a punching check.</summary>
+    /// <summary>
+    /// A load from above that stresses its control perimeter by more than this, in MPa, would need a punching check.
+    /// </summary>
     private const double NegligiblePunchingMpa = 0.1;
 
     /// <summary>The reason, with what would settle it; null within the limits.</summary>
@@ -25,7 +30,8 @@ internal static class Limits
         if (hole.Opening.ReferReason is { } reason)
             return reason;
         if (d - (hole.Effect == HoleEffect.Pocket ? hole.Opening.Recess!.DepthMm : 0) < 40)
-            return "The slab is too thin for its cover and two layers of bars. Check its thickness, and the cover in the design basis.";
+            return "The slab is too thin for its cover and two layers of bars. "
+                + "Check its thickness, and the cover in the design basis.";
 
         var influence = hole.Effect == HoleEffect.Small ? reach : Math.Max(reach, analysis.Bays.SpanAt(centre));
         if (Nearest(floor.Standing.Where(member => member.CarriesUnknownLoad), influence) is { } transfer)
@@ -35,15 +41,19 @@ internal static class Limits
         }
 
         if (Nearest(floor.Standing.Where(member => PunchingStress(member, d) > NegligiblePunchingMpa), reach) is { } heavy)
-            return $"{heavy.Element.Label} puts a heavy load on the slab within 6d, and punching from above is not checked. An engineer must check it, or the opening must move.";
+            return $"{heavy.Element.Label} puts a heavy load on the slab within 6d, and punching from above is not checked. "
+                + "An engineer must check it, or the opening must move.";
 
         var deflection = hole.Outline.Segments().Max(edge => Math.Abs(analysis.Before.DeflectionAt(edge.Start)));
         return deflection <= PlausibleDeflection * floor.PartAt(centre).ThicknessMm ? null
-            : Invariant($"Even without the opening and uncracked, the slab would sag {deflection:0} mm here, so a support is missing or it is not a plain solid slab. ")
+            : Invariant($"Even without the opening and uncracked, the slab would sag {deflection:0} mm here, ")
+                + "so a support is missing or it is not a plain solid slab. "
                 + "Model what carries it, or name its bearing walls in the design basis.";
 
         StandingMember? Nearest(IEnumerable<StandingMember> members, double within) =>
-            members.Where(member => member.Footprint.IsWithinDistance(hole.Plan, within)).OrderBy(member => member.Footprint.Distance(hole.Plan)).FirstOrDefault();
+            members.Where(member => member.Footprint.IsWithinDistance(hole.Plan, within))
+                .OrderBy(member => member.Footprint.Distance(hole.Plan))
+                .FirstOrDefault();
     }
 
     /// <summary>A note for the floor's plan on the place that sags most, if it sags beyond belief.</summary>
@@ -54,9 +64,11 @@ internal static class Limits
         where deflection > PlausibleDeflection * analysis.Floor.PartAt(node).ThicknessMm
         orderby deflection descending
         let at = analysis.Floor.Axes.ToModel(node) / 1000
-        select Invariant($"Near x = {at.X:0.0}, y = {at.Y:0.0} m the uncracked slab would sag {deflection:0} mm, so a support is probably missing from the model. ")
+        select Invariant($"Near x = {at.X:0.0}, y = {at.Y:0.0} m the uncracked slab would sag {deflection:0} mm, ")
+            + "so a support is probably missing from the model. "
             + "Openings there are referred, and the supports around it carry more than they should.").Take(1);
 
     private static double PunchingStress(StandingMember member, double d) =>
-        1500 * (member.PermanentKn + member.ImposedKn) / ((member.Footprint.Length + 2 * Math.PI * Punching.ControlDistance * d) * d);
+        1500 * (member.PermanentKn + member.ImposedKn)
+            / ((member.Footprint.Length + 2 * Math.PI * Punching.ControlDistance * d) * d);
 }

@@ -29,7 +29,9 @@ internal sealed record OpeningResult(Opening Opening, Verdict? Verdict, string R
     /// <summary>The governing check of each kind that it answers for, before any remedy, worst first.</summary>
     public IReadOnlyList<Check> Checks { get; init; } = [];
 
-    /// <summary>Best first. An adequate planned opening has one: its edge and replacement bars. One above 1 does not suffice.</summary>
+    /// <summary>
+    /// Best first. An adequate planned opening has one: its edge and replacement bars. One above 1 does not suffice.
+    /// </summary>
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
     public IReadOnlyList<InputLine> Inputs { get; init; } = [];

@@ -11,7 +11,8 @@ namespace SlabOpenings.Core.Assessment;
 internal static class Reasons
 {
     public static string Minor(Hole hole) =>
-        "Small, alone and away from supports. " + (hole.Stage == Stage.Cut ? "Scan the slab and core between the bars." : "Push the bars aside; none are added.");
+        "Small, alone and away from supports. "
+            + (hole.Stage == Stage.Cut ? "Scan the slab and core between the bars." : "Push the bars aside; none are added.");
 
     public static string Adequate(Hole hole, IReadOnlyList<Check> checks, Remedy? remedy)
     {
@@ -33,9 +34,15 @@ internal static class Reasons
         var failing = checks.Where(check => check.Utilisation > 1).ToList();
         if (failing.Count == 0)
             return "";
-        var before = failing[0].UtilisationBefore > 1 ? $"it failed before too, at {Ratio(failing[0].UtilisationBefore)}" : $"{Ratio(failing[0].UtilisationBefore)} before";
-        var others = failing.Skip(1).Select(check => $"{InSentence(check)} ({Ratio(check.Utilisation)}{(check.UtilisationBefore > 1 ? ", failed before" : "")})").ToList();
-        return $"{failing[0].Title} fails at {Ratio(failing[0].Utilisation)} ({before})." + (others.Count == 0 ? "" : $" Also failing: {string.Join("; ", others)}.");
+        var before = failing[0].UtilisationBefore > 1
+            ? $"it failed before too, at {Ratio(failing[0].UtilisationBefore)}"
+            : $"{Ratio(failing[0].UtilisationBefore)} before";
+        var others = failing.Skip(1).Select(Brief).ToList();
+        return $"{failing[0].Title} fails at {Ratio(failing[0].Utilisation)} ({before})."
+            + (others.Count == 0 ? "" : $" Also failing: {string.Join("; ", others)}.");
+
+        static string Brief(Check check) =>
+            $"{InSentence(check)} ({Ratio(check.Utilisation)}{(check.UtilisationBefore > 1 ? ", failed before" : "")})";
     }
 
     public static string Mended(Remedy remedy) =>
@@ -45,14 +52,18 @@ internal static class Reasons
 
     public static string Shared(Hole hole, OpeningGroup group)
     {
-        var others = group.Holes.Where(other => other != hole).Select(other => other.Opening.Element.Label).OrderBy(label => label, StringComparer.Ordinal).ToList();
+        var others = group.Holes.Where(other => other != hole)
+            .Select(other => other.Opening.Element.Label)
+            .OrderBy(label => label, StringComparer.Ordinal)
+            .ToList();
         var more = others.Count > 3 ? Invariant($" and {others.Count - 3} more") : "";
         return others.Count == 0 ? "" : $" Judged together with {string.Join(", ", others.Take(3))}{more}.";
     }
 
     public static string FailingRegardless(OpeningGroup group) =>
         OpeningGroup.Governing(group.FailingRegardless, Additions.None) is [var worst, ..]
-            ? $" For the engineer: {InSentence(worst)} fails here at {Ratio(worst.Utilisation)}, which this opening neither causes nor worsens."
+            ? $" For the engineer: {InSentence(worst)} fails here at {Ratio(worst.Utilisation)}, "
+                + "which this opening neither causes nor worsens."
             : "";
 
     /// <summary>Two decimals, never showing a failure as 1.00.</summary>

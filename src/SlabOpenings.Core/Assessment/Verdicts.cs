@@ -13,7 +13,9 @@ namespace SlabOpenings.Core.Assessment;
 /// <summary>Decides the verdict of each opening of an analysed floor.</summary>
 internal sealed class Verdicts(FloorChecks checks)
 {
-    /// <summary>A failure that the openings make worse by less than this ratio is the slab's own, so moving them is no cure.</summary>
+    /// <summary>
+    /// A failure that the openings make worse by less than this ratio is the slab's own, so moving them is no cure.
+    /// </summary>
     private const double OwnFailure = 1.15;
 
     private readonly LocalFloor floor = checks.Analysis.Floor;
@@ -36,17 +38,22 @@ internal sealed class Verdicts(FloorChecks checks)
     public IEnumerable<OpeningResult> OfAll(CancellationToken token)
     {
         var results = OpeningGroup.In(checks, token).SelectMany(group => Of(group, token))
-            .Concat(checks.Analysis.Destabilising.Select(hole => Result(hole, Verdict.Relocate, "It cuts a piece of the slab off from its supports. Move it, or add a support.")))
+            .Concat(checks.Analysis.Destabilising.Select(hole => Result(
+                hole, Verdict.Relocate, "It cuts a piece of the slab off from its supports. Move it, or add a support.")))
             .ToDictionary(result => result.Opening.Element.Id);
         return floor.InModel.Openings.Select(opening =>
-            (results.TryGetValue(opening.Element.Id, out var result) ? result : WithoutAnalysis(opening)) with { FloorId = floor.InModel.Id });
+            (results.TryGetValue(opening.Element.Id, out var result) ? result : WithoutAnalysis(opening))
+                with
+            { FloorId = floor.InModel.Id });
     }
 
     private IEnumerable<OpeningResult> Of(OpeningGroup group, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
-        var referral = group.Holes.Select(hole => Limits.Exceeded(hole, checks.Analysis)).FirstOrDefault(reason => reason is not null)
-            ?? (group.Verifications.Count + group.FailingRegardless.Count == 0 ? "No section could be checked at it. Check that something carries the slab here." : null);
+        var isUnchecked = group.Verifications.Count + group.FailingRegardless.Count == 0;
+        var referral = group.Holes.Select(hole => Limits.Exceeded(hole, checks.Analysis))
+            .FirstOrDefault(reason => reason is not null)
+            ?? (isUnchecked ? "No section could be checked at it. Check that something carries the slab here." : null);
         if (referral is not null)
             return group.Holes.Select(hole => Result(hole, Verdict.Refer, referral));
 
@@ -70,16 +77,22 @@ internal sealed class Verdicts(FloorChecks checks)
     {
         var isMended = remedy is null || remedy.Utilisation <= 1;
         if (governing.All(check => check.Utilisation <= 1) && isMended)
-            return IsMinor(hole, group) ? (Verdict.Minor, Reasons.Minor(hole)) : (Verdict.Adequate, Reasons.Adequate(hole, governing, remedy));
+            return IsMinor(hole, group)
+                ? (Verdict.Minor, Reasons.Minor(hole))
+                : (Verdict.Adequate, Reasons.Adequate(hole, governing, remedy));
         if (hole.Stage == Stage.Cut)
-            return (Verdict.Refer, $"{Reasons.Failures(governing)} It is cut into hardened concrete, so an engineer must design a retrofit, or it must move.");
+            return (
+                Verdict.Refer,
+                $"{Reasons.Failures(governing)} It is cut into hardened concrete, "
+                    + "so an engineer must design a retrofit, or it must move.");
         if (remedy is not null && isMended)
             return (Verdict.Strengthen, $"{Reasons.Failures(governing)} {Reasons.Mended(remedy)}");
 
         var left = (remedy?.Checks ?? governing).Where(check => check.Utilisation > 1).ToList();
         var reason = $"{Reasons.Failures(governing)} {Reasons.NotMended(left[0])}".Trim();
         return left.All(check => check.UtilisationBefore > 1 && check.Utilisation < OwnFailure * check.UtilisationBefore)
-            ? (Verdict.Refer, $"{reason} The slab fails there without the opening too: an engineer must check its supports, loads and bars.")
+            ? (Verdict.Refer, $"{reason} The slab fails there without the opening too: "
+                + "an engineer must check its supports, loads and bars.")
             : (Verdict.Relocate, $"{reason} Move it or make it smaller.");
     }
 
@@ -95,10 +108,11 @@ internal sealed class Verdicts(FloorChecks checks)
             && !group.Verifications.Any(check => check is SiteCheck or BendingCheck && check.Touched.Contains(hole));
     }
 
-    private OpeningResult Result(Hole hole, Verdict verdict, string reason) => new(floor.InModelAxes(hole.Opening), verdict, reason)
-    {
-        Size = InputLines.Size(hole.Opening),
-        Inputs = InputLines.OfOpening(hole, checks),
-        NotChecked = Caveats.NotChecked(hole, floor),
-    };
+    private OpeningResult Result(Hole hole, Verdict verdict, string reason) =>
+        new(floor.InModelAxes(hole.Opening), verdict, reason)
+        {
+            Size = InputLines.Size(hole.Opening),
+            Inputs = InputLines.OfOpening(hole, checks),
+            NotChecked = Caveats.NotChecked(hole, floor),
+        };
 }

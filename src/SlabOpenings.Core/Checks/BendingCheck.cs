@@ -22,7 +22,8 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     public BarLayer Layer => layer;
 
     /// <summary>In front of a cut edge it is the anchorage of the severed bars that is checked, and listed on its own.</summary>
-    public override string Kind => FacesCut(AnchorageMm) ? "anchorage" : "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
+    public override string Kind =>
+        FacesCut(AnchorageMm) ? "anchorage" : "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
 
     public override Vec At => line.Middle;
 
@@ -31,7 +32,8 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         get
         {
             var perforation = Analysis.After.Perforation;
-            var beside = perforation.Near(line, Section.Width * Floor.TypicalThicknessMm / 2).Where(hole => hole.Effect != HoleEffect.Small);
+            var beside = perforation.Near(line, Section.Width * Floor.TypicalThicknessMm / 2)
+                .Where(hole => hole.Effect != HoleEffect.Small);
             return beside.Union(SeveredBars.Near(perforation, line, bars, AnchorageMm));
         }
     }
@@ -51,10 +53,13 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     public bool HasRoomFor(Additions added)
     {
         var (area, diameter) = (added.AreaAcross(line, layer), added.DiameterNear(line, layer));
-        var d = Analysis.After.Perforation.MeanThickness(line) - layout.Beneath(At, layer) - Math.Max(diameter, bars.DiameterMm) / 2;
-        return Bending.IsDuctile(Slab.Materials, bars.AreaMm2PerM + area, d) && Taken(bars.AreaMm2PerM, bars.DiameterMm) + Taken(area, diameter) <= 1000;
+        var thickest = Math.Max(diameter, bars.DiameterMm);
+        var d = Analysis.After.Perforation.MeanThickness(line) - layout.Beneath(At, layer) - thickest / 2;
+        return Bending.IsDuctile(Slab.Materials, bars.AreaMm2PerM + area, d)
+            && Taken(bars.AreaMm2PerM, bars.DiameterMm) + Taken(area, diameter) <= 1000;
 
-        static double Taken(double area, double diameter) => diameter > 0 ? area / Bars.AreaOfOne(diameter) * (diameter + Math.Max(diameter, 21)) : 0;
+        static double Taken(double area, double diameter) =>
+            diameter > 0 ? area / Bars.AreaOfOne(diameter) * (diameter + Math.Max(diameter, 21)) : 0;
     }
 
     protected override Outcome Evaluate(SolvedFloor state, Additions added, Working? working)
@@ -75,24 +80,40 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         if (layer.IsX())
             working?.Add("d", "h − c − φ / 2", $"{thickness:0.#} − {cover:0.#} − {diameter:0.#} / 2", d, "mm", "");
         else
-            working?.Add("d", "h − c − φ_x − φ / 2", $"{thickness:0.#} − {cover:0.#} − {beneath - cover:0.#} − {diameter:0.#} / 2", d, "mm", "");
+            working?.Add(
+                "d",
+                "h − c − φ_x − φ / 2",
+                $"{thickness:0.#} − {cover:0.#} − {beneath - cover:0.#} − {diameter:0.#} / 2",
+                d,
+                "mm",
+                "");
         return new Outcome(demand, Math.Max(Nothing, Bending.Resistance(materials, area, d, width, working)), demand);
     }
 
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
-        new(Kind, $"{(FacesCut(AnchorageMm) ? "Bending on severed bars" : "Bending")} ({layer.Label()})", outcome.Demand, outcome.Resistance, "kNm/m", steps[^1].Clause, steps)
+        new(
+            Kind,
+            $"{(FacesCut(AnchorageMm) ? "Bending on severed bars" : "Bending")} ({layer.Label()})",
+            outcome.Demand,
+            outcome.Resistance,
+            "kNm/m",
+            steps[^1].Clause,
+            steps)
         {
             Section = Floor.Axes.ToModel(line),
         };
 
     private bool FacesCut(double withinMm) =>
         !bars.IsNone && SeveredBars.Near(Analysis.After.Perforation, line, bars, withinMm).Any(hole =>
-            hole.Effect == HoleEffect.Through && line.Middles(10).Any(point => SeveredBars.DistanceToCut(point, line.Direction.Normal, hole, bars) < withinMm));
+            hole.Effect == HoleEffect.Through
+            && line.Middles(10).Any(point => SeveredBars.DistanceToCut(point, line.Direction.Normal, hole, bars) < withinMm));
 
     private double Area(SolvedFloor state, Additions added, Working? working)
     {
         var own = bars.AreaMm2PerM;
-        var anchored = bars.IsNone || state == Analysis.Before ? 1 : SeveredBars.AnchoredShare(state.Perforation, line, bars, AnchorageMm);
+        var anchored = bars.IsNone || state == Analysis.Before
+            ? 1
+            : SeveredBars.AnchoredShare(state.Perforation, line, bars, AnchorageMm);
         var extra = added.AreaAcross(line, layer);
         var area = own * anchored + extra;
         if (working is null)
@@ -101,7 +122,12 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         var origin = layout.At(At, layer).Origin == Origin.Given ? "given" : "assumed";
         working.Take(anchored < 1 || extra > 0 ? "A_s,0" : "A_s", $"{layer.Label()} bars: {bars} ({origin})", own, "mm²/m");
         if (anchored < 1)
-            working.Take("η_b", $"mean of l_b / l_bd over the severed bars and the rest; l_bd = {AnchorageMm:0} mm", anchored, "", "8.4.4");
+            working.Take(
+                "η_b",
+                $"mean of l_b / l_bd over the severed bars and the rest; l_bd = {AnchorageMm:0} mm",
+                anchored,
+                "",
+                "8.4.4");
         if (extra > 0)
             working.Take("A_s,add", $"added bars, as far as they are anchored here", extra, "mm²/m", "8.4.4");
         if (anchored < 1)

@@ -5,7 +5,9 @@ using SlabOpenings.Core.Spatial;
 namespace SlabOpenings.Core.Checks;
 
 /// <summary>One verification at one place, with its working.</summary>
-/// <param name="Kind">The key in results.json: <c>bending-bottom-x</c>, <c>anchorage</c>, <c>shear</c>, <c>punching</c>, <c>punching-crushing</c>.</param>
+/// <param name="Kind">
+/// The key in results.json: <c>bending-bottom-x</c>, <c>anchorage</c>, <c>shear</c>, <c>punching</c>, <c>punching-crushing</c>.
+/// </param>
 /// <param name="Title">For people: <c>Punching at column B2</c>.</param>
 /// <param name="Demand">Positive.</param>
 /// <param name="Resistance">Positive.</param>

@@ -7,7 +7,8 @@ using SlabOpenings.Core.Codes.En1992.Edition2004;
 namespace SlabOpenings.Core.Checks;
 
 /// <summary>Crushing of the concrete at the face of the loaded area, 6.4.5(3).</summary>
-internal sealed class CrushingCheck(FloorAnalysis analysis, PunchingState before, PunchingState after) : SiteCheck(analysis, before, after)
+internal sealed class CrushingCheck(FloorAnalysis analysis, PunchingState before, PunchingState after)
+    : SiteCheck(analysis, before, after)
 {
     public override string Kind => "punching-crushing";
 
@@ -18,7 +19,8 @@ internal sealed class CrushingCheck(FloorAnalysis analysis, PunchingState before
         action.ExplainForce(working);
         working?.Take("u_0", $"the face of the support, less the shadows of openings", u0, "mm", "6.4.5(3)");
         working?.Take("β", $"as for the basic perimeter", action.Beta, "", "6.4.3");
-        return new Outcome(action.Stress("u_0", u0, working), Punching.CrushingResistance(State.Materials, working), action.ForceKn);
+        return new Outcome(
+            action.Stress("u_0", u0, working), Punching.CrushingResistance(State.Materials, working), action.ForceKn);
     }
 
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>

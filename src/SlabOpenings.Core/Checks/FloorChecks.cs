@@ -20,7 +20,9 @@ internal sealed class FloorChecks
         List<PunchingSite> sites = [.. ColumnSites.Of(floor), .. WallSites.Of(floor)];
         Bars = AssumedBars.Complete(analysis, moments, sites, token);
         Punching = [.. sites.Select(site => new PunchingCheck(
-            analysis, new PunchingState(site, floor, analysis.Before, Bars), new PunchingState(site, floor, analysis.After, Bars)))];
+            analysis,
+            new PunchingState(site, floor, analysis.Before, Bars),
+            new PunchingState(site, floor, analysis.After, Bars)))];
         if (!analysis.Checked.Any())
             return;
 

@@ -5,7 +5,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks;
 
-/// <summary>Openings that lie within a strip's width of each other, and the verifications that they answer for together.</summary>
+/// <summary>
+/// Openings that lie within a strip's width of each other, and the verifications that they answer for together.
+/// </summary>
 internal sealed class OpeningGroup
 {
     /// <summary>A raised check is put down to every hole with at least this share of the greatest influence on it.</summary>
@@ -32,20 +34,27 @@ internal sealed class OpeningGroup
             .. analysis.Checked.Linked(hole => hole.Plan, close, (a, b) => a.Plan.Meets(b.Plan, close))
                 .Select(holes => new OpeningGroup(holes)),
         ];
-        var groupOf = groups.SelectMany(group => group.Holes.Select(hole => (hole, group))).ToDictionary(pair => pair.hole, pair => pair.group);
-        List<Hole> influential = [.. analysis.Checked.Where(hole => hole.Effect != HoleEffect.Small || hole.Opening.EdgeLoadKnM > 0)];
+        var groupOf = groups.SelectMany(group => group.Holes.Select(hole => (hole, group)))
+            .ToDictionary(pair => pair.hole, pair => pair.group);
+        List<Hole> influential =
+        [
+            .. analysis.Checked.Where(hole => hole.Effect != HoleEffect.Small || hole.Opening.EdgeLoadKnM > 0),
+        ];
 
         foreach (var verification in checks.All)
         {
             token.ThrowIfCancellationRequested();
-            var causes = verification.IsRaised ? verification.Touched.Concat(Blamed(verification, influential, analysis.Bays)) : verification.Touched;
+            var causes = verification.IsRaised
+                ? verification.Touched.Concat(Blamed(verification, influential, analysis.Bays))
+                : verification.Touched;
             List<OpeningGroup> answering = [.. causes.Where(groupOf.ContainsKey).Select(hole => groupOf[hole]).Distinct()];
             answering.ForEach(group => group.verifications.Add(verification));
 
             // A small hole changes no moment, but its sheet should show the bending where it lies.
             if (verification is not BendingCheck bending)
                 continue;
-            foreach (var group in Section.SmallHoles(bending.Line, analysis.After.Perforation, 1).Where(groupOf.ContainsKey).Select(hole => groupOf[hole]).Except(answering))
+            var inSection = Section.SmallHoles(bending.Line, analysis.After.Perforation, 1).Where(groupOf.ContainsKey);
+            foreach (var group in inSection.Select(hole => groupOf[hole]).Except(answering))
                 (bending.After.Utilisation <= 1 ? group.verifications : group.failingRegardless).Add(bending);
         }
 
@@ -56,13 +65,17 @@ internal sealed class OpeningGroup
     public static IReadOnlyList<Check> Governing(IEnumerable<Verification> verifications, Additions added) =>
     [
         .. verifications.GroupBy(verification => verification.Kind)
-            .Select(kind => kind.OrderByDescending(v => ReferenceEquals(added, Additions.None) ? v.After.Utilisation : v.UtilisationWith(added)).First())
+            .Select(kind => kind
+                .OrderByDescending(v => ReferenceEquals(added, Additions.None) ? v.After.Utilisation : v.UtilisationWith(added))
+                .First())
             .Select(verification => verification.Explain(added))
             .Where(check => check.Demand > 0)
             .OrderByDescending(check => check.Utilisation),
     ];
 
-    /// <summary>A hole disturbs a plate in proportion to its area and the inverse square of the distance, and supports damp it.</summary>
+    /// <summary>
+    /// A hole disturbs a plate in proportion to its area and the inverse square of the distance, and supports damp it.
+    /// </summary>
     private static IEnumerable<Hole> Blamed(Verification verification, IReadOnlyList<Hole> holes, Bays bays)
     {
         var point = Plan.Point(verification.At);
@@ -70,7 +83,8 @@ internal sealed class OpeningGroup
         var influences = (
             from hole in holes
             let distance = hole.Outline.Distance(point)
-            select (Hole: hole, Share: Math.Pow(hole.SizeMm / (hole.SizeMm + distance), 2) * Math.Exp(-distance / span))).ToList();
+            let share = Math.Pow(hole.SizeMm / (hole.SizeMm + distance), 2) * Math.Exp(-distance / span)
+            select (Hole: hole, Share: share)).ToList();
         var greatest = influences.Select(influence => influence.Share).DefaultIfEmpty().Max();
         return influences.Where(influence => influence.Share >= ShareOfBlame * greatest).Select(influence => influence.Hole)
             .Concat((verification as BendingCheck)?.Disturbing ?? []);

@@ -8,7 +8,8 @@ using SlabOpenings.Core.Codes.En1992.Edition2004;
 namespace SlabOpenings.Core.Checks;
 
 /// <summary>The perimeter outside the links, where the concrete must carry the shear alone, 6.4.5(4).</summary>
-internal sealed class OuterPerimeterCheck(FloorAnalysis analysis, PunchingState before, PunchingState after) : SiteCheck(analysis, before, after)
+internal sealed class OuterPerimeterCheck(FloorAnalysis analysis, PunchingState before, PunchingState after)
+    : SiteCheck(analysis, before, after)
 {
     public override string Kind => "punching-outer";
 
@@ -19,16 +20,25 @@ internal sealed class OuterPerimeterCheck(FloorAnalysis analysis, PunchingState 
         var distance = Distance(site, added);
         var length = Perimeter(state, added).Length;
         action.ExplainForce(working);
-        working?.Take("u_out", $"at {distance:0} mm, which is {site.Materials.National.KOut} d outside the last legs, less the shadows", length, "mm", "6.4.5(4)");
+        working?.Take(
+            "u_out",
+            $"at {distance:0} mm, which is {site.Materials.National.KOut} d outside the last legs, less the shadows",
+            length,
+            "mm",
+            "6.4.5(4)");
         working?.Take("β", $"as for the basic perimeter", action.Beta, "", "6.4.3");
         var demand = action.Stress("u_out", length, working);
-        return new Outcome(demand, site.ConcreteResistance(added, working, Math.Max(PunchingState.BarBand, distance / action.D)), action.ForceKn);
+        return new Outcome(
+            demand,
+            site.ConcreteResistance(added, working, Math.Max(PunchingState.BarBand, distance / action.D)),
+            action.ForceKn);
     }
 
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
         new(Kind, $"Punching outside the links at {Site.Name}", outcome.Demand, outcome.Resistance, "MPa", "6.4.5(4)", steps)
         {
-            Punching = Figure(added, Perimeter(Analysis.After, added), Distance(State, added), Perimeter(Analysis.Before, added).Length),
+            Punching = Figure(
+                added, Perimeter(Analysis.After, added), Distance(State, added), Perimeter(Analysis.Before, added).Length),
         };
 
     private Geometry Perimeter(SolvedFloor state, Additions added) =>

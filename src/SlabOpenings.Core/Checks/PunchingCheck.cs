@@ -8,7 +8,8 @@ using SlabOpenings.Core.Model;
 namespace SlabOpenings.Core.Checks;
 
 /// <summary>The basic control perimeter, 6.4.4, and with links 6.4.5.</summary>
-internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before, PunchingState after) : SiteCheck(analysis, before, after)
+internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before, PunchingState after)
+    : SiteCheck(analysis, before, after)
 {
     public override string Kind => "punching";
 
@@ -30,7 +31,13 @@ internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before
         var (whole, u1) = (action.Perimeter.Whole.Length, action.Perimeter.Basic.Length);
         action.ExplainForce(working);
         if (u1 < whole - 0.5)
-            working?.Add("u_1", "the perimeter at 2d, less the shadows of openings within 6d", $"{whole:0} − {whole - u1:0}", u1, "mm", "6.4.2(3)");
+            working?.Add(
+                "u_1",
+                "the perimeter at 2d, less the shadows of openings within 6d",
+                $"{whole:0} − {whole - u1:0}",
+                u1,
+                "mm",
+                "6.4.2(3)");
         else
             working?.Take("u_1", $"the perimeter at 2d", u1, "mm", "6.4.2");
         action.ExplainBeta(working);
@@ -41,8 +48,15 @@ internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before
         {
             var legs = links.Perimeters.Min(perimeter => perimeter.Count);
             var area = legs * Bars.AreaOfOne(links.DiameterMm);
-            working?.Add("A_sw", "n π φ^2 / 4, in the perimeter with fewest legs", $"{legs} × π × {links.DiameterMm}^2 / 4", area, "mm²", "6.4.5(1)");
-            resistance = Punching.ReinforcedResistance(site.Materials, resistance, area, links.RadialSpacingMm, u1, action.D, site.ThicknessMm, working);
+            working?.Add(
+                "A_sw",
+                "n π φ^2 / 4, in the perimeter with fewest legs",
+                $"{legs} × π × {links.DiameterMm}^2 / 4",
+                area,
+                "mm²",
+                "6.4.5(1)");
+            resistance = Punching.ReinforcedResistance(
+                site.Materials, resistance, area, links.RadialSpacingMm, u1, action.D, site.ThicknessMm, working);
         }
 
         return new Outcome(demand, resistance, action.ForceKn);
@@ -51,9 +65,14 @@ internal sealed class PunchingCheck(FloorAnalysis analysis, PunchingState before
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added)
     {
         var action = State.Action(added);
-        return new Check(Kind, $"Punching at {Site.Name}", outcome.Demand, outcome.Resistance, "MPa", LinksIn(added) is null ? "6.4.4" : "6.4.5", steps)
+        var clause = LinksIn(added) is null ? "6.4.4" : "6.4.5";
+        return new Check(Kind, $"Punching at {Site.Name}", outcome.Demand, outcome.Resistance, "MPa", clause, steps)
         {
-            Punching = Figure(added, action.Perimeter.Basic, Punching.ControlDistance * action.D, StateBefore.Action(Additions.None).Perimeter.Basic.Length),
+            Punching = Figure(
+                added,
+                action.Perimeter.Basic,
+                Punching.ControlDistance * action.D,
+                StateBefore.Action(Additions.None).Perimeter.Basic.Length),
         };
     }
 }

@@ -11,7 +11,9 @@ namespace SlabOpenings.Core.Checks;
 /// <summary>One-way shear in one section, 6.2.</summary>
 internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segment line) : Verification(analysis)
 {
-    /// <summary>Links count within this many d on each side of the section, which is their greatest spacing in 9.3.2(4).</summary>
+    /// <summary>
+    /// Links count within this many d on each side of the section, which is their greatest spacing in 9.3.2(4).
+    /// </summary>
     public const double LinkReach = 0.75;
 
     /// <summary>A face whose moment is at least this share of the other's may be the one in tension.</summary>
@@ -42,32 +44,51 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
         working?.Add("ρ_l", "A_sl / (b d) ≤ 0.02", $"{area:0} / (1000 × {d:0.#})", Math.Min(rho, 0.02), "", "6.2.2(1)");
 
         var links = LinkRatio(added, d);
-        var useLinks = links >= Shear.LeastLinkRatio(materials) && Shear.LinkResistance(materials, links) > Shear.ConcreteResistance(materials, d, rho, "");
+        var useLinks = links >= Shear.LeastLinkRatio(materials)
+            && Shear.LinkResistance(materials, links) > Shear.ConcreteResistance(materials, d, rho, "");
         if (useLinks)
             working?.Take("ρ_w", $"the legs within {LinkReach} d of the section, over that area", links, "", "(9.4)");
-        var stress = useLinks ? Shear.LinkResistance(materials, links, working) : Shear.ConcreteResistance(materials, d, rho, "(6.2)", working);
+        var stress = useLinks
+            ? Shear.LinkResistance(materials, links, working)
+            : Shear.ConcreteResistance(materials, d, rho, "(6.2)", working);
         var resistance = stress * share * d;
-        working?.Add("v_Rd", useLinks ? "v_Rd,s b_w d" : "v_Rd,c b_w d", $"{stress:0.000} × {1000 * share:0} × {d:0.#} / 1000", resistance, "kN/m", useLinks ? "6.2.3" : "6.2.2");
+        working?.Add(
+            "v_Rd",
+            useLinks ? "v_Rd,s b_w d" : "v_Rd,c b_w d",
+            $"{stress:0.000} × {1000 * share:0} × {d:0.#} / 1000",
+            resistance,
+            "kN/m",
+            useLinks ? "6.2.3" : "6.2.2");
         return new Outcome(demand, resistance, demand);
     }
 
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
-        new(Kind, "One-way shear", outcome.Demand, outcome.Resistance, "kN/m", steps[^1].Clause, steps) { Section = Floor.Axes.ToModel(line) };
+        new(Kind, "One-way shear", outcome.Demand, outcome.Resistance, "kN/m", steps[^1].Clause, steps)
+        {
+            Section = Floor.Axes.ToModel(line),
+        };
 
-    /// <summary>The lightest of the layers that cross the section and may be in tension. They count if anchored d beyond it.</summary>
+    /// <summary>
+    /// The lightest of the layers that cross the section and may be in tension. They count if anchored d beyond it.
+    /// </summary>
     private (BarLayer Layer, double D, double Area) TensionBars(SolvedFloor state)
     {
         var x = Math.Abs(line.Direction.Y) >= Math.Abs(line.Direction.X);
-        var faces = BarLayers.All.Where(layer => layer.IsX() == x).ToDictionary(layer => layer, layer => state.MeanMoment(line, layer));
+        var faces = BarLayers.All.Where(layer => layer.IsX() == x)
+            .ToDictionary(layer => layer, layer => state.MeanMoment(line, layer));
         var thickness = state.Perforation.MeanThickness(line);
-        return faces.Where(face => face.Value >= TensionShare * faces.Values.Max()).Select(face => Of(face.Key)).OrderBy(bars => bars.Area).First();
+        return faces.Where(face => face.Value >= TensionShare * faces.Values.Max())
+            .Select(face => Of(face.Key))
+            .OrderBy(bars => bars.Area)
+            .First();
 
         (BarLayer Layer, double D, double Area) Of(BarLayer layer)
         {
             var bars = layout.Across(line, layer);
             var anchored = bars.IsNone ? 0 : SeveredBars.AnchoredShare(
                 state.Perforation, line, bars, SeveredBars.AnchorageMm(Floor.InputsAt(At), bars, layer, thickness), Reach);
-            return (layer, thickness - layout.Beneath(At, layer) - (bars.IsNone ? 12 : bars.DiameterMm) / 2, bars.AreaMm2PerM * anchored);
+            var depth = thickness - layout.Beneath(At, layer) - (bars.IsNone ? 12 : bars.DiameterMm) / 2;
+            return (layer, depth, bars.AreaMm2PerM * anchored);
         }
     }
 
@@ -75,7 +96,8 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
     {
         var extent = line.Extent(line.Direction);
         return added.ShearLegs
-            .Where(leg => extent.Contains(leg.At.Dot(line.Direction)) && Math.Abs((leg.At - At).Cross(line.Direction)) <= LinkReach * d)
+            .Where(leg => extent.Contains(leg.At.Dot(line.Direction)))
+            .Where(leg => Math.Abs((leg.At - At).Cross(line.Direction)) <= LinkReach * d)
             .Sum(leg => Bars.AreaOfOne(leg.DiameterMm)) / (line.Length * 2 * LinkReach * d);
     }
 }

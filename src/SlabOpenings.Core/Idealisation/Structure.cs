@@ -3,7 +3,9 @@ using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Idealisation;
 
-/// <summary>The building as an engineer would take it, in the model's axes and in an order that the input's does not change.</summary>
+/// <summary>
+/// The building as an engineer would take it, in the model's axes and in an order that the input's does not change.
+/// </summary>
 /// <param name="Slabs">Every slab of the model, in a floor or not.</param>
 /// <param name="Floors">What can be analysed.</param>
 /// <param name="Openings">Every hole, recess and request, in a floor or not.</param>

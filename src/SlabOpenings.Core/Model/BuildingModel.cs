@@ -1,6 +1,8 @@
 namespace SlabOpenings.Core.Model;
 
-/// <summary>What a host read: physical elements in the model's axes, in mm, with z upwards. Nothing here is interpreted.</summary>
+/// <summary>
+/// What a host read: physical elements in the model's axes, in mm, with z upwards. Nothing here is interpreted.
+/// </summary>
 internal sealed record BuildingModel
 {
     public string Name { get; init; } = "";

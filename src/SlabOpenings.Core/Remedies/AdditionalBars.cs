@@ -13,12 +13,16 @@ internal static class AdditionalBars
 {
     private static readonly Bars[] Lightest =
     [
-        new(8, 250), new(10, 250), new(10, 200), new(12, 200), new(12, 150), new(16, 200), new(16, 150), new(20, 200), new(20, 150),
+        new(8, 250), new(10, 250), new(10, 200), new(12, 200), new(12, 150),
+        new(16, 200), new(16, 150), new(20, 200), new(20, 150),
         new(25, 200), new(25, 150), new(25, 100),
     ];
 
-    /// <summary>For each patch of failing sections, the lightest bars that make it pass. A patch that none can mend gets none.</summary>
-    public static IEnumerable<Detail> ForBending(FloorChecks checks, IEnumerable<BendingCheck> sections, BarLayer layer, Additions added)
+    /// <summary>
+    /// For each patch of failing sections, the lightest bars that make it pass. A patch that none can mend gets none.
+    /// </summary>
+    public static IEnumerable<Detail> ForBending(
+        FloorChecks checks, IEnumerable<BendingCheck> sections, BarLayer layer, Additions added)
     {
         var pitch = Stations.Pitch(checks.Analysis.Floor);
         List<BendingCheck> failing = [.. sections.Where(check => check.Layer == layer && check.UtilisationWith(added) > 1)];
@@ -30,15 +34,20 @@ internal static class AdditionalBars
             var (detailer, zone) = (new Detailer(checks, bounds), Plan.Factory.ToGeometry(bounds));
 
             // The peak may lie between two stations.
-            var (needed, width) = (zone.Extent(Section.Axis(layer.IsX())).Grown(pitch / 2), zone.Extent(Section.Axis(!layer.IsX())));
-            var mending = Lightest.Select(bars => Over(detailer, layer, bars, needed, width)).OfType<Detail>().FirstOrDefault(detail =>
-                added.And(detail.Counted) is var with && patch.All(check => check.UtilisationWith(with) <= 1 && check.HasRoomFor(with)));
+            var needed = zone.Extent(Section.Axis(layer.IsX())).Grown(pitch / 2);
+            var width = zone.Extent(Section.Axis(!layer.IsX()));
+            var candidates = Lightest.Select(bars => Over(detailer, layer, bars, needed, width)).OfType<Detail>();
+            var mending = candidates.FirstOrDefault(detail => Passes(added.And(detail.Counted)));
             if (mending is not null)
                 yield return mending;
+
+            bool Passes(Additions all) => patch.All(check => check.UtilisationWith(all) <= 1 && check.HasRoomFor(all));
         }
     }
 
-    /// <summary>Top bars in both directions over a support, lightest first. They reach a distance, in d, from the loaded area.</summary>
+    /// <summary>
+    /// Top bars in both directions over a support, lightest first. They reach a distance, in d, from the loaded area.
+    /// </summary>
     public static IEnumerable<IReadOnlyList<Detail>> OverSupport(Detailer detailer, PunchingSite site, double reachInD) =>
         from bars in Lightest
         select (IReadOnlyList<Detail>)
@@ -55,7 +64,8 @@ internal static class AdditionalBars
     {
         var count = Extents.Pieces(width.Length, bars.SpacingMm);
         var first = width.Middle - (count - 1) * bars.SpacingMm / 2;
-        var centre = detailer.Floor.Axes.ToModel(Section.Axis(layer.IsX()) * needed.Middle + Section.Axis(!layer.IsX()) * width.Middle) / 1000;
+        var middle = Section.Axis(layer.IsX()) * needed.Middle + Section.Axis(!layer.IsX()) * width.Middle;
+        var centre = detailer.Floor.Axes.ToModel(middle) / 1000;
         return detailer.InLayer(
             BarRole.Additional,
             layer,
@@ -63,6 +73,7 @@ internal static class AdditionalBars
             Enumerable.Range(0, count).Select(i => first + i * bars.SpacingMm),
             needed,
             Detailer.RoundedUp(detailer.AnchorageMm(bars.DiameterMm, layer.IsTop()) + detailer.DepthMm),
-            FormattableString.Invariant($"over {count * bars.SpacingMm:0} mm, centred on x = {centre.X:0.00}, y = {centre.Y:0.00} m"));
+            FormattableString.Invariant(
+                $"over {count * bars.SpacingMm:0} mm, centred on x = {centre.X:0.00}, y = {centre.Y:0.00} m"));
     }
 }

@@ -54,7 +54,9 @@ internal sealed class Detailer
 
     /// <summary>l_bd at full stress, 8.4.4. Added bars lie close to others, so nothing is credited for cover.</summary>
     public double AnchorageMm(double diameter, bool top) =>
-        RoundedUp(Anchorage.DesignLength(Slab.Materials, diameter, Anchorage.HasGoodBond(top, ThicknessMm), Slab.Materials.Fyd, diameter));
+        RoundedUp(
+            Anchorage.DesignLength(
+                Slab.Materials, diameter, Anchorage.HasGoodBond(top, ThicknessMm), Slab.Materials.Fyd, diameter));
 
     /// <summary>l_0, 8.7.3.</summary>
     public double LapMm(double diameter, bool top) =>
@@ -74,13 +76,16 @@ internal sealed class Detailer
             let extent = piece.Extent(direction)
             where extent.And(needed.Extent(direction).Grown(CoverMm + 10)).Length > 0 && extent.Length > ThicknessMm / 2
             select new FittedBar(
-                new Segment(wanted.At((extent.From - whole.From) / whole.Length), wanted.At((extent.To - whole.From) / whole.Length)),
+                new Segment(
+                    wanted.At((extent.From - whole.From) / whole.Length),
+                    wanted.At((extent.To - whole.From) / whole.Length)),
                 extent.From > whole.From + 1,
                 extent.To < whole.To - 1);
     }
 
     /// <summary>Lists bars that lie in the plane of the slab.</summary>
-    public BarSet List(BarRole role, BarFace face, double diameter, IReadOnlyList<FittedBar> bars, double beyondMm, string position)
+    public BarSet List(
+        BarRole role, BarFace face, double diameter, IReadOnlyList<FittedBar> bars, double beyondMm, string position)
     {
         var anchorage = AnchorageMm(diameter, face != BarFace.Bottom);
         return new BarSet(
@@ -90,15 +95,19 @@ internal sealed class Detailer
             bars.Count * (face == BarFace.Both ? 2 : 1),
             RoundedUp(bars.Max(bar => bar.Line.Length + bar.Bends * anchorage)),
             beyondMm,
-            bars.Any(bar => bar.Bends > 0) ? FormattableString.Invariant($"{position}; at an edge, bend round for {anchorage:0} mm") : position,
+            bars.Any(bar => bar.Bends > 0)
+                ? FormattableString.Invariant($"{position}; at an edge, bend round for {anchorage:0} mm")
+                : position,
             [.. bars.Select(bar => Floor.Axes.ToModel(bar.Line))]);
     }
 
     /// <summary>Parallel bars of one layer, which the checks count. Null if none of them fits.</summary>
-    public Detail? InLayer(BarRole role, BarLayer layer, Bars bars, IEnumerable<double> positions, Interval needed, double beyondMm, string where)
+    public Detail? InLayer(
+        BarRole role, BarLayer layer, Bars bars, IEnumerable<double> positions, Interval needed, double beyondMm, string where)
     {
         var (along, across) = (Section.Axis(layer.IsX()), Section.Axis(!layer.IsX()));
-        List<FittedBar> fitted = [.. positions.SelectMany(at => Fit(new Segment(along * needed.From + across * at, along * needed.To + across * at), beyondMm))];
+        var wanted = positions.Select(at => new Segment(along * needed.From + across * at, along * needed.To + across * at));
+        List<FittedBar> fitted = [.. wanted.SelectMany(line => Fit(line, beyondMm))];
         if (fitted.Count == 0)
             return null;
 
@@ -114,13 +123,21 @@ internal sealed class Detailer
             bar.Line,
             bars.SpacingMm,
             anchorage,
-            new Interval(bar.Line.Start.Dot(along) + (bar.BentStart ? -2 * anchorage : DepthMm), bar.Line.End.Dot(along) - (bar.BentEnd ? -2 * anchorage : DepthMm)),
+            new Interval(
+                bar.Line.Start.Dot(along) + (bar.BentStart ? -2 * anchorage : DepthMm),
+                bar.Line.End.Dot(along) - (bar.BentEnd ? -2 * anchorage : DepthMm)),
             role == BarRole.Replacement);
     }
 
     /// <summary>Upright legs that enclose the bars of both faces, with a hook of ten diameters at each end (8.5).</summary>
     public BarSet Legs(double diameter, IReadOnlyList<Vec> legs, string position) =>
-        new(BarRole.Link, BarFace.Both, diameter, legs.Count, RoundedUp(ThicknessMm - 2 * CoverMm + 20 * diameter, 10), 0, position,
+        new(BarRole.Link,
+            BarFace.Both,
+            diameter,
+            legs.Count,
+            RoundedUp(ThicknessMm - 2 * CoverMm + 20 * diameter, 10),
+            0,
+            position,
             [.. legs.Select(leg => Floor.Axes.ToModel(new Segment(leg, leg)))]);
 }
 

@@ -21,7 +21,11 @@ internal static class EdgeBars
         BarSet?[] sets =
         [
             Straight(isRound ? rim.Envelope.Normalized() : rim, diameter, detailer),
-            Diagonals(isRound ? QuarterPoints(rim) : rim.Corners().Where(corner => corner.Turn > 0.5).Select(corner => (corner.At, corner.Outward)), detailer),
+            Diagonals(
+                isRound
+                    ? QuarterPoints(rim)
+                    : rim.Corners().Where(corner => corner.Turn > 0.5).Select(corner => (corner.At, corner.Outward)),
+                detailer),
             UBars(rim, isRound, detailer),
         ];
         return sets.OfType<BarSet>().Select(set => new Detail(set, Additions.None));
@@ -38,7 +42,9 @@ internal static class EdgeBars
                from bar in detailer.Fit(new Segment(edge.Start + shift, edge.End + shift), beyond)
                select bar,
         ];
-        return bars.Count == 0 ? null : detailer.List(BarRole.Edge, BarFace.Both, diameter, bars, beyond, "along each edge, in the corners of the U-bars");
+        return bars.Count == 0
+            ? null
+            : detailer.List(BarRole.Edge, BarFace.Both, diameter, bars, beyond, "along each edge, in the corners of the U-bars");
     }
 
     private static BarSet? Diagonals(IEnumerable<(Vec At, Vec Outward)> corners, Detailer detailer)
@@ -53,14 +59,22 @@ internal static class EdgeBars
                select bar,
         ];
         return bars.Count == 0 ? null : detailer.List(
-            BarRole.Diagonal, BarFace.Both, diameter, bars, beyond, FormattableString.Invariant($"at 45°, {offset:0} mm from each corner"));
+            BarRole.Diagonal,
+            BarFace.Both,
+            diameter,
+            bars,
+            beyond,
+            FormattableString.Invariant($"at 45°, {offset:0} mm from each corner"));
     }
 
     /// <summary>They match the heaviest interrupted bars and lap with them, which anchors those bars at the edge.</summary>
     private static BarSet? UBars(Polygon rim, bool isRound, Detailer detailer)
     {
-        var (layer, own) = BarLayers.All.Select(layer => (layer, Bars: ReplacementBars.Interrupted(rim, layer, detailer))).OrderByDescending(pair => pair.Bars.AreaMm2PerM).First();
-        var bars = new Bars(Math.Max(8, own.DiameterMm), own.IsNone ? 200 : Math.Min(200, Detailer.RoundedDown(own.SpacingMm, 5)));
+        var (layer, own) = BarLayers.All.Select(layer => (layer, Bars: ReplacementBars.Interrupted(rim, layer, detailer)))
+            .OrderByDescending(pair => pair.Bars.AreaMm2PerM)
+            .First();
+        var spacing = own.IsNone ? 200 : Math.Min(200, Detailer.RoundedDown(own.SpacingMm, 5));
+        var bars = new Bars(Math.Max(8, own.DiameterMm), spacing);
         var leg = Math.Max(Detailer.RoundedUp(2 * detailer.ThicknessMm), detailer.LapMm(bars.DiameterMm, layer.IsTop()));
         List<Segment> lines =
         [
@@ -78,7 +92,8 @@ internal static class EdgeBars
             lines.Count,
             Detailer.RoundedUp(2 * leg + detailer.ThicknessMm - 2 * detailer.CoverMm),
             leg,
-            FormattableString.Invariant($"square to each edge at {bars.SpacingMm:0} mm or less, legs {leg:0} mm; closed links where the concrete is narrower"),
+            FormattableString.Invariant($"square to each edge at {bars.SpacingMm:0} mm or less, legs {leg:0} mm; ")
+                + "closed links where the concrete is narrower",
             [.. lines.Select(detailer.Floor.Axes.ToModel)]);
     }
 

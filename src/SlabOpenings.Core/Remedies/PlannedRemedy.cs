@@ -78,8 +78,12 @@ internal sealed class PlannedRemedy
     private Remedy Proved()
     {
         var kind = added.Links.Count > 0 ? "punching-reinforcement" : added.ShearLegs.Count > 0 ? "shear-links" : "trimming-bars";
-        var summary = sets.GroupBy(set => set.Role).OrderByDescending(role => role.Key is BarRole.Link or BarRole.Additional).Select(role =>
-            string.Join(" + ", role.GroupBy(set => set.DiameterMm).Select(size => FormattableString.Invariant($"{size.Sum(set => set.Count)} Ø{size.Key}")))
+        var roles = sets.GroupBy(set => set.Role).OrderByDescending(role => role.Key is BarRole.Link or BarRole.Additional);
+        var summary = roles.Select(role =>
+            string.Join(
+                " + ",
+                role.GroupBy(set => set.DiameterMm)
+                    .Select(size => FormattableString.Invariant($"{size.Sum(set => set.Count)} Ø{size.Key}")))
             + " " + Noun(role.Key));
         return new Remedy(kind, string.Join(", ", summary), sets, OpeningGroup.Governing(verifications, added));
     }

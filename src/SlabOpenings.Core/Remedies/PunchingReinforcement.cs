@@ -26,7 +26,9 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
     /// <summary>The check that links bring with them.</summary>
     public OuterPerimeterCheck Outer { get; } = new(checks.Analysis, check.StateBefore, check.State);
 
-    /// <summary>Links alone if they suffice, else with the lightest top bars that let them; top bars alone in a thin slab.</summary>
+    /// <summary>
+    /// Links alone if they suffice, else with the lightest top bars that let them; top bars alone in a thin slab.
+    /// </summary>
     public IReadOnlyList<Detail> Design(Additions added)
     {
         var mayHaveLinks = check.State.ThicknessMm >= Shear.LeastThicknessForLinksMm;
@@ -61,7 +63,8 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
         var sizes = Diameters
             .Where(size => Bars.AreaOfOne(size) >= Punching.LeastLegArea(materials, radial, 2 * d))
             .Select(size => (Diameter: size, Legs: Enumerable.Range(2, 200).FirstOrDefault(legs =>
-                Punching.ReinforcedResistance(materials, concrete, legs * Bars.AreaOfOne(size), radial, u1, d, check.State.ThicknessMm) >= demand)))
+                Punching.ReinforcedResistance(
+                    materials, concrete, legs * Bars.AreaOfOne(size), radial, u1, d, check.State.ThicknessMm) >= demand)))
             .Where(size => size.Legs > 0 && innermost / size.Legs >= LeastSpacingMm)
             .OrderBy(size => innermost / size.Legs >= ComfortableSpacingMm ? size.Diameter : 100 - size.Diameter)
             .ToList();
@@ -72,8 +75,12 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
         while (perimeters.Count < MostPerimeters)
         {
             var distance = first + perimeters.Count * radial;
-            perimeters.Add(Legs(Lines(action, distance), sizes[0].Legs, (distance <= Punching.ControlDistance * d ? 1.5 : 2) * d));
-            var links = Additions.None with { Links = [new PunchingLinks(check.Site, sizes[0].Diameter, first, radial, perimeters)] };
+            var tangential = (distance <= Punching.ControlDistance * d ? 1.5 : 2) * d;
+            perimeters.Add(Legs(Lines(action, distance), sizes[0].Legs, tangential));
+            var links = Additions.None with
+            {
+                Links = [new PunchingLinks(check.Site, sizes[0].Diameter, first, radial, perimeters)],
+            };
             if (perimeters.Count >= 2 && Outer.UtilisationWith(added.And(links)) <= 1)
                 return new Detail(List(links.Links[0]), links);
         }
@@ -85,7 +92,8 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
         links.DiameterMm,
         [.. links.Perimeters.SelectMany(legs => legs)],
         FormattableString.Invariant(
-            $"around {check.Site.Name}: {string.Join(" + ", links.Perimeters.Select(legs => legs.Count))} legs, the first {links.FirstMm:0} mm from its face, then at {links.RadialSpacingMm:0} mm"));
+            $"around {check.Site.Name}: {string.Join(" + ", links.Perimeters.Select(legs => legs.Count))} legs, ")
+        + FormattableString.Invariant($"the first {links.FirstMm:0} mm from its face, then at {links.RadialSpacingMm:0} mm"));
 
     /// <summary>The stretches of a perimeter that are out of the shadows and inside the cover.</summary>
     private List<Geometry> Lines(PunchingAction action, double distance)

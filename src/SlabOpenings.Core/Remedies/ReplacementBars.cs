@@ -44,7 +44,8 @@ internal static class ReplacementBars
         var (along, across) = (Section.Axis(layer.IsX()), Section.Axis(!layer.IsX()));
         var (length, width) = (hole.Extent(along), hole.Extent(across));
         return new[] { length.From, length.Middle, length.To }
-            .Select(at => detailer.Checks.Bars.Mean(new Segment(along * at + across * width.From, along * at + across * width.To), layer))
+            .Select(at => new Segment(along * at + across * width.From, along * at + across * width.To))
+            .Select(section => detailer.Checks.Bars.Mean(section, layer))
             .OrderByDescending(bars => bars.AreaMm2PerM)
             .First();
     }
@@ -61,7 +62,9 @@ internal static class ReplacementBars
             return null;
 
         var area = own.AreaMm2PerM * width.Length / 1000;
-        var diameter = Diameters.Where(size => size >= own.DiameterMm && places * Bars.AreaOfOne(size) >= area).DefaultIfEmpty(Math.Max(Diameters[^1], own.DiameterMm)).First();
+        var diameter = Diameters.Where(size => size >= own.DiameterMm && places * Bars.AreaOfOne(size) >= area)
+            .DefaultIfEmpty(Math.Max(Diameters[^1], own.DiameterMm))
+            .First();
         var positions = sides.SelectMany(side => Enumerable
             .Range(0, Math.Min(side.Places, (int)Math.Ceiling(area / Bars.AreaOfOne(diameter) * side.Places / places - 1e-6)))
             .Select(i => side.First + side.Sign * i * PitchMm));
@@ -69,14 +72,18 @@ internal static class ReplacementBars
         // The force of the furthest interrupted bar spreads to these at 45 degrees.
         var spread = sides.All(side => side.Places > 0) ? width.Length / 2 : width.Length;
         var beyond = Detailer.RoundedUp(detailer.AnchorageMm(diameter, layer.IsTop()) + Math.Max(spread, detailer.DepthMm));
-        var where = FormattableString.Invariant($"from {offset:0} mm off {(sides.All(side => side.Places > 0) ? "each side" : "the side")} of the opening");
+        var whichSides = sides.All(side => side.Places > 0) ? "each side" : "the side";
+        var where = FormattableString.Invariant($"from {offset:0} mm off {whichSides} of the opening");
         return detailer.InLayer(BarRole.Replacement, layer, new Bars(diameter, PitchMm), positions, length, beyond, where);
 
         (double, int, int) Side(double first, int sign)
         {
             var start = along * length.Middle + across * first;
             var limit = Math.Max(Section.Width * detailer.ThicknessMm, width.Length / 2) - offset;
-            return (first, sign, detailer.Room.Contains(start) ? 1 + (int)(detailer.Room.Reach(start, across * sign, limit) / PitchMm) : 0);
+            var places = detailer.Room.Contains(start)
+                ? 1 + (int)(detailer.Room.Reach(start, across * sign, limit) / PitchMm)
+                : 0;
+            return (first, sign, places);
         }
     }
 }

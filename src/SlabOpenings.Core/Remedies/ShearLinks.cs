@@ -15,13 +15,16 @@ internal static class ShearLinks
     /// <summary>In d, within the 0.75d of 9.3.2(4).</summary>
     private static readonly double[] Pitches = [0.7, 0.5];
 
-    /// <summary>For each patch of failing sections, the lightest grid that makes it pass. A patch that none can mend gets none.</summary>
+    /// <summary>
+    /// For each patch of failing sections, the lightest grid that makes it pass. A patch that none can mend gets none.
+    /// </summary>
     public static IEnumerable<Detail> Design(FloorChecks checks, IEnumerable<ShearCheck> sections, Additions added)
     {
         var (floor, perforation) = (checks.Analysis.Floor, checks.Analysis.After.Perforation);
         List<ShearCheck> failing =
         [
-            .. sections.Where(check => check.UtilisationWith(added) > 1 && perforation.ThicknessAt(check.At) >= Shear.LeastThicknessForLinksMm),
+            .. sections.Where(check =>
+                check.UtilisationWith(added) > 1 && perforation.ThicknessAt(check.At) >= Shear.LeastThicknessForLinksMm),
         ];
 
         // Links run from the section to the support's face, d away, and as far the other way.
@@ -29,15 +32,18 @@ internal static class ShearLinks
         {
             var zone = Plan.Union(patch.Select(check => Plan.Line(check.Line).Buffer(Stations.NominalDepth(floor, check.At))));
             var detailer = new Detailer(checks, zone.EnvelopeInternal);
-            var mending = Grids(detailer, zone).FirstOrDefault(detail => added.And(detail.Counted) is var with && patch.All(check => check.UtilisationWith(with) <= 1));
+            var mending = Grids(detailer, zone).FirstOrDefault(detail => Passes(added.And(detail.Counted)));
             if (mending is not null)
                 yield return mending;
+
+            bool Passes(Additions all) => patch.All(check => check.UtilisationWith(all) <= 1);
         }
     }
 
     private static IEnumerable<Detail> Grids(Detailer detailer, Geometry zone)
     {
-        var holes = detailer.Checks.Analysis.After.Perforation.Near(zone, detailer.CoverMm).Select(hole => hole.Plan.Grown(detailer.CoverMm));
+        var holes = detailer.Checks.Analysis.After.Perforation.Near(zone, detailer.CoverMm)
+            .Select(hole => hole.Plan.Grown(detailer.CoverMm));
         var room = new Region(zone.And(detailer.Room.Area).Minus(Plan.Union(holes)));
         var centre = detailer.Floor.Axes.ToModel(detailer.Centre) / 1000;
         return
@@ -46,7 +52,10 @@ internal static class ShearLinks
             let legs = zone.EnvelopeInternal.Grid(pitch).Where(room.Contains).ToList()
             from diameter in Diameters
             select new Detail(
-                detailer.Legs(diameter, legs, FormattableString.Invariant($"at {pitch:0} mm both ways, around x = {centre.X:0.00}, y = {centre.Y:0.00} m")),
+                detailer.Legs(
+                    diameter,
+                    legs,
+                    FormattableString.Invariant($"at {pitch:0} mm both ways, around x = {centre.X:0.00}, y = {centre.Y:0.00} m")),
                 Additions.None with { ShearLegs = [.. legs.Select(leg => new Leg(leg, diameter))] });
     }
 }

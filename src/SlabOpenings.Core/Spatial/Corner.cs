@@ -17,5 +17,6 @@ internal static class Outlines
         from i in Enumerable.Range(0, clockwise.Count)
         let before = clockwise[i].Direction
         let after = clockwise[(i + 1) % clockwise.Count].Direction
-        select new Corner(clockwise[i].End, (before.Normal + after.Normal).Unit, Math.Atan2(after.Cross(before), after.Dot(before)));
+        let turn = Math.Atan2(after.Cross(before), after.Dot(before))
+        select new Corner(clockwise[i].End, (before.Normal + after.Normal).Unit, turn);
 }

@@ -39,7 +39,8 @@ internal static class Extents
     public static IEnumerable<Segment> Divided(this Segment segment, double pitch)
     {
         var pieces = Pieces(segment.Length, pitch);
-        return Enumerable.Range(0, pieces).Select(i => new Segment(segment.At((double)i / pieces), segment.At((i + 1.0) / pieces)));
+        return Enumerable.Range(0, pieces)
+            .Select(i => new Segment(segment.At((double)i / pieces), segment.At((i + 1.0) / pieces)));
     }
 
     /// <summary>The fewest equal pieces no longer than the pitch, forgiving rounding.</summary>

@@ -37,7 +37,8 @@ internal static class Plan
         Factory.CreateMultiPointFromCoords([.. points.Select(point => point.ToCoordinate())]).ConvexHull();
 
     /// <summary>The half plane behind a point that faces a unit direction, as far as the given size.</summary>
-    public static Geometry Behind(Vec point, Vec direction, double size) => Line(new Segment(point, point - direction * size)).Grown(size);
+    public static Geometry Behind(Vec point, Vec direction, double size) =>
+        Line(new Segment(point, point - direction * size)).Grown(size);
 
     public static Geometry Union(IEnumerable<Geometry> areas)
     {

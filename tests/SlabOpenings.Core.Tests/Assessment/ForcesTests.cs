@@ -4,7 +4,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Tests.Assessment;
 
-/// <summary>Loads, patterns and strips against beam theory. A 50 mm pipe changes no force, and reads them where it lies.</summary>
+/// <summary>
+/// Loads, patterns and strips against beam theory. A 50 mm pipe changes no force, and reads them where it lies.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class ForcesTests
 {
@@ -19,8 +21,12 @@ internal sealed class ForcesTests
     public void A_single_span_has_the_moment_and_shear_of_statics()
     {
         var result = Mockup.OneWay(12_000, 0, 5000).Request("span", Pipe(2500)).Request("support", Pipe(263)).Assess();
-        Assert.That(result.Opening("span").Check("bending-bottom-x").Demand, Is.EqualTo((Permanent + Imposed) * 25 / 8).Within(2).Percent);
-        Assert.That(result.Opening("support").Check("shear").Demand, Is.EqualTo((Permanent + Imposed) * (2.5 - 0.263)).Within(3).Percent);
+        Assert.That(
+            result.Opening("span").Check("bending-bottom-x").Demand,
+            Is.EqualTo((Permanent + Imposed) * 25 / 8).Within(2).Percent);
+        Assert.That(
+            result.Opening("support").Check("shear").Demand,
+            Is.EqualTo((Permanent + Imposed) * (2.5 - 0.263)).Within(3).Percent);
         Assert.That(result.Floors[0].LoadKn, Is.EqualTo((Permanent + Imposed) * 5.2 * 12).Within(0.01).Percent);
         Assert.That(result.Floors[0].ReactionKn, Is.EqualTo(result.Floors[0].LoadKn).Within(1e-4).Percent);
     }
@@ -36,7 +42,10 @@ internal sealed class ForcesTests
     [Test]
     public void Redistribution_raises_the_span_by_what_the_support_sheds()
     {
-        var demand = TwoSpans.With(new SlabRule { Redistribution = 0.7 }).Request("pipe", Pipe(2000)).Opening().Check("bending-bottom-x").Demand;
+        var demand = TwoSpans.With(new SlabRule { Redistribution = 0.7 })
+            .Request("pipe", Pipe(2000))
+            .Opening()
+            .Check("bending-bottom-x").Demand;
         Assert.That(demand, Is.EqualTo((0.070 + 0.4 * 0.3 * 0.125) * (Permanent + Imposed) * 25).Within(3).Percent);
     }
 
@@ -46,7 +55,9 @@ internal sealed class ForcesTests
         var floor = Mockup.Slab(Plan.Box(-100, 0, 7000, 12_000), 200)
             .Wall("A", Plan.Box(-100, 0, 100, 12_000), "Masonry").Wall("B", Plan.Box(4900, 0, 5100, 12_000), "Masonry")
             .With(new SlabRule { Redistribution = 0.7 }).Request("pipe", Pipe(5300));
-        Assert.That(floor.Opening().Check("bending-top-x").Demand, Is.EqualTo((Permanent + Imposed) * 1.7 * 1.7 / 2).Within(3).Percent);
+        Assert.That(
+            floor.Opening().Check("bending-top-x").Demand,
+            Is.EqualTo((Permanent + Imposed) * 1.7 * 1.7 / 2).Within(3).Percent);
     }
 
     [TestCase(3.0, 0.85 * 1.35 * 6.5 + 1.5 * 3)]
@@ -63,7 +74,9 @@ internal sealed class ForcesTests
     {
         var result = Mockup.OneWay(6000, 0, 5000).Request("stair", Plan.Rectangle(new Vec(2500, 3000), 2000, 1000))
             .With(new OpeningRule { EdgeLoadKnM = 4 }).Assess();
-        Assert.That(result.Floors[0].LoadKn, Is.EqualTo((Permanent + Imposed) * (5.2 * 6 - 2) + 1.35 * 4 * 6).Within(0.01).Percent);
+        Assert.That(
+            result.Floors[0].LoadKn,
+            Is.EqualTo((Permanent + Imposed) * (5.2 * 6 - 2) + 1.35 * 4 * 6).Within(0.01).Percent);
     }
 
     [Test]

@@ -22,8 +22,15 @@ internal sealed class InvarianceTests
         var moved = floor.Model with
         {
             Slabs = [.. floor.Model.Slabs.Select(slab => slab with { Body = Moved(slab.Body) })],
-            Members = [.. floor.Model.Members.Select(member => member with { Body = Moved(member.Body) }).OrderBy(_ => random.Next())],
-            Requests = [.. floor.Model.Requests.Select(request => request with { Body = Moved(request.Body) }).OrderBy(_ => random.Next())],
+            Members =
+            [
+                .. floor.Model.Members.Select(member => member with { Body = Moved(member.Body) }).OrderBy(_ => random.Next()),
+            ],
+            Requests =
+            [
+                .. floor.Model.Requests.Select(request => request with { Body = Moved(request.Body) })
+                    .OrderBy(_ => random.Next()),
+            ],
         };
 
         var (expected, actual) = (floor.Assess(), (floor with { Model = moved }).Assess());
@@ -45,7 +52,10 @@ internal sealed class InvarianceTests
         var (coarse, fine) = (floor.Assess(), (floor with { Basis = floor.Basis with { MeshScale = 0.5 } }).Assess());
         Assert.That(coarse.Openings.Count(result => result.Utilisation > 0), Is.GreaterThan(1));
         foreach (var result in coarse.Openings)
-            Assert.That(fine.Opening(result.Opening.Element.Id).Utilisation ?? 0, Is.EqualTo(result.Utilisation ?? 0).Within(5).Percent, result.Reason);
+            Assert.That(
+                fine.Opening(result.Opening.Element.Id).Utilisation ?? 0,
+                Is.EqualTo(result.Utilisation ?? 0).Within(5).Percent,
+                result.Reason);
     }
 
     [TestCase("cs-CZ")]
@@ -68,7 +78,8 @@ internal sealed class InvarianceTests
     {
         double[] xs = [0, Between(4500, 6000), Between(9500, 11_000)];
         double[] ys = [200, Between(3500, 4200), Between(7000, 8000)];
-        var floor = Mockup.Slab(Plan.Box(-100, 0, xs[2] + 200, ys[2] + 600), 250).Wall("wall", Plan.Box(-100, 0, 100, ys[2] + 600));
+        var floor = Mockup.Slab(Plan.Box(-100, 0, xs[2] + 200, ys[2] + 600), 250)
+            .Wall("wall", Plan.Box(-100, 0, 100, ys[2] + 600));
         floor = floor with { Basis = new DesignBasis() };
         foreach (var (x, y) in xs.Skip(1).SelectMany(x => ys.Select(y => (x, y))))
             floor = floor.Column($"C{floor.Model.Members.Count}", Plan.Rectangle(new Vec(x, y), 400, 300));
@@ -91,6 +102,8 @@ internal sealed class InvarianceTests
     [
         result.Reason, result.Size, .. result.ToConfirm, .. result.Inputs.Select(input => input.Value),
         .. result.Remedies.SelectMany(remedy => remedy.Bars.Select(set => set.Position).Append(remedy.Summary)),
-        .. result.Checks.Concat(result.Remedies.SelectMany(remedy => remedy.Checks)).SelectMany(check => check.Steps).Select(step => step.Formula + step.Numbers),
+        .. result.Checks.Concat(result.Remedies.SelectMany(remedy => remedy.Checks))
+            .SelectMany(check => check.Steps)
+            .Select(step => step.Formula + step.Numbers),
     ];
 }

@@ -37,7 +37,9 @@ internal sealed class PunchingSiteTests
     public void Only_an_opening_within_6d_cuts_the_perimeter(double gap, bool cuts)
     {
         var figure = Floor.Request("duct", Plan.Box(200 + gap, -150, 400 + gap, 150)).Assess().Support("C11").Punching!.Punching!;
-        Assert.That(figure.PerimeterBeforeMm - figure.PerimeterMm, Is.EqualTo(cuts ? 300 * (200 + 2 * D) / (200 + gap) : 0).Within(0.5));
+        Assert.That(
+            figure.PerimeterBeforeMm - figure.PerimeterMm,
+            Is.EqualTo(cuts ? 300 * (200 + 2 * D) / (200 + gap) : 0).Within(0.5));
     }
 
     [Test]
@@ -52,7 +54,9 @@ internal sealed class PunchingSiteTests
     [Test]
     public void A_wall_end_counts_one_and_a_half_d_of_wall()
     {
-        var result = Room.Wall("stub", Plan.Box(4900, 0, 5100, 5000)).Request("duct", Plan.Rectangle(new Vec(5000, 5500), 400, 300)).Opening();
+        var result = Room.Wall("stub", Plan.Box(4900, 0, 5100, 5000))
+            .Request("duct", Plan.Rectangle(new Vec(5000, 5500), 400, 300))
+            .Opening();
         var check = result.Check("punching");
         Assert.That(check.Title, Does.Contain("end of wall stub"));
         Assert.That(check.Punching!.PerimeterBeforeMm, Is.EqualTo(200 + 3 * D + 2 * Math.PI * D).Within(1).Percent);
@@ -84,7 +88,11 @@ internal sealed class PunchingSiteTests
     [Test]
     public void What_a_beam_brings_into_a_column_does_not_punch_the_slab()
     {
-        var beam = new Member(new Element("beam", "Beam"), MemberKind.Beam, Body.Upright(Plan.Box(-6000, -200, 6000, 200), 2500, 3000)) { Materials = [new("Concrete C30/37")] };
+        var beam = new Member(
+            new Element("beam", "Beam"),
+            MemberKind.Beam,
+            Body.Upright(Plan.Box(-6000, -200, 6000, 200), 2500, 3000))
+        { Materials = [new("Concrete C30/37")] };
         var column = Floor.With(beam).Assess().Support("C11");
         Assert.That(column.Punching!.Value("V_Ed"), Is.InRange(0.1 * column.ReactionKn, 0.6 * column.ReactionKn));
     }

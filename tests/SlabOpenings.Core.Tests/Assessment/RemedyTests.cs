@@ -15,13 +15,19 @@ internal sealed class RemedyTests
     public void Trimming_replaces_every_interrupted_bar_and_stays_in_the_concrete()
     {
         var hole = Plan.Rectangle(new Vec(2500, 4000), 1000, 1500);
-        var result = Mockup.OneWay(8000, 0, 5000).WithBars(new(12, 150), new(10, 200), Light, Light).Request("hole", hole).Opening();
+        var result = Mockup.OneWay(8000, 0, 5000)
+            .WithBars(new(12, 150), new(10, 200), Light, Light)
+            .Request("hole", hole)
+            .Opening();
         var remedy = result.Remedies.Single();
         Assert.That((result.Verdict, remedy.Kind), Is.EqualTo((Verdict.Strengthen, "trimming-bars")));
         Assert.That(remedy.Utilisation, Is.LessThanOrEqualTo(1));
-        Assert.That(remedy.Bars.Select(set => set.Role), Is.SupersetOf([BarRole.Replacement, BarRole.Edge, BarRole.Diagonal, BarRole.UBar]));
+        Assert.That(
+            remedy.Bars.Select(set => set.Role),
+            Is.SupersetOf([BarRole.Replacement, BarRole.Edge, BarRole.Diagonal, BarRole.UBar]));
 
-        var main = remedy.Bars.Single(set => set is { Role: BarRole.Replacement, Face: BarFace.Bottom } && Math.Abs(set.Lines[0].Direction.X) > 0.9);
+        var main = remedy.Bars.Single(set =>
+            set is { Role: BarRole.Replacement, Face: BarFace.Bottom } && Math.Abs(set.Lines[0].Direction.X) > 0.9);
         Assert.That(main.Count * Bars.AreaOfOne(main.DiameterMm), Is.InRange(1130, 1360));
         Assert.That(main.LengthMm, Is.GreaterThanOrEqualTo(1000 + 2 * 36 * main.DiameterMm));
         Assert.That(remedy.Bars.Single(set => set.Role == BarRole.UBar).AnchorageMm, Is.GreaterThanOrEqualTo(2 * 200));
@@ -33,11 +39,16 @@ internal sealed class RemedyTests
     [Test]
     public void A_round_hole_and_a_notch_are_trimmed_too()
     {
-        var result = Mockup.OneWay(8000, 0, 5000).Request("round", Plan.Circle(new Vec(2500, 5000), 600)).Request("notch", Plan.Box(2000, -100, 3000, 500)).Assess();
+        var result = Mockup.OneWay(8000, 0, 5000)
+            .Request("round", Plan.Circle(new Vec(2500, 5000), 600))
+            .Request("notch", Plan.Box(2000, -100, 3000, 500))
+            .Assess();
         var (round, notch) = (result.Opening("round").Remedies.Single(), result.Opening("notch").Remedies.Single());
         Assert.That(round.Bars.Single(set => set.Role == BarRole.Diagonal).Count, Is.EqualTo(8));
         Assert.That(notch.Bars.Single(set => set.Role == BarRole.Edge).Count, Is.EqualTo(6));
-        Assert.That(notch.Bars.SelectMany(set => set.Lines).Select(line => Math.Min(line.Start.Y, line.End.Y)), Is.All.GreaterThan(24));
+        Assert.That(
+            notch.Bars.SelectMany(set => set.Lines).Select(line => Math.Min(line.Start.Y, line.End.Y)),
+            Is.All.GreaterThan(24));
     }
 
     [Test]
@@ -45,17 +56,27 @@ internal sealed class RemedyTests
     {
         const double d = 209;
         var (column, hole) = (Plan.Rectangle(default, 400, 400), Plan.Box(600, -200, 900, 200));
-        var result = Mockup.FlatSlab().With(new SlabRule { ImposedKnM2 = 1.5 }).WithBars(new(12, 100), new(12, 100), new(16, 100), new(16, 100)).Request("duct", hole).Opening();
+        var result = Mockup.FlatSlab()
+            .With(new SlabRule { ImposedKnM2 = 1.5 })
+            .WithBars(new(12, 100), new(12, 100), new(16, 100), new(16, 100))
+            .Request("duct", hole)
+            .Opening();
         var remedy = result.Remedies.Single();
         Assert.That((result.Verdict, remedy.Kind), Is.EqualTo((Verdict.Strengthen, "punching-reinforcement")));
-        Assert.That(remedy.Checks.Select(check => check.Kind), Is.SupersetOf(["punching", "punching-outer", "punching-crushing"]));
+        Assert.That(
+            remedy.Checks.Select(check => check.Kind),
+            Is.SupersetOf(["punching", "punching-outer", "punching-crushing"]));
         Assert.That(remedy.Utilisation, Is.LessThanOrEqualTo(1));
 
         var legs = remedy.Bars.Single(set => set.Role == BarRole.Link).Lines.Select(line => line.Start).ToList();
-        var perimeters = legs.GroupBy(leg => Math.Round(column.Distance(Plan.Point(leg)) / 10) * 10).OrderBy(perimeter => perimeter.Key).ToList();
+        var perimeters = legs.GroupBy(leg => Math.Round(column.Distance(Plan.Point(leg)) / 10) * 10)
+            .OrderBy(perimeter => perimeter.Key)
+            .ToList();
         Assert.That(perimeters, Has.Count.GreaterThanOrEqualTo(2));
         Assert.That(perimeters[0].Key, Is.InRange(0.3 * d, 0.5 * d));
-        Assert.That(perimeters.Zip(perimeters.Skip(1), (inner, outer) => outer.Key - inner.Key), Is.All.LessThanOrEqualTo(0.75 * d));
+        Assert.That(
+            perimeters.Zip(perimeters.Skip(1), (inner, outer) => outer.Key - inner.Key),
+            Is.All.LessThanOrEqualTo(0.75 * d));
         Assert.That(legs.Where(leg => leg.X > 3 * Math.Abs(leg.Y)), Is.Empty);
         foreach (var perimeter in perimeters)
         {

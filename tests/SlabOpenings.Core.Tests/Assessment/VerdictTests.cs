@@ -33,7 +33,9 @@ internal sealed class VerdictTests
     [Test]
     public void Pipes_side_by_side_are_judged_together_and_not_minor()
     {
-        var result = Span.Request("flow", Plan.Circle(new Vec(2500, 4000), 80)).Request("return", Plan.Circle(new Vec(2500, 4250), 80)).Assess();
+        var result = Span.Request("flow", Plan.Circle(new Vec(2500, 4000), 80))
+            .Request("return", Plan.Circle(new Vec(2500, 4250), 80))
+            .Assess();
         Assert.That(result.Opening("flow").Verdict, Is.EqualTo(Verdict.Adequate));
         Assert.That(result.Opening("flow").JudgedWith, Is.EqualTo(["return"]));
     }
@@ -41,7 +43,8 @@ internal sealed class VerdictTests
     [Test]
     public void A_row_of_touching_sleeves_is_one_slot()
     {
-        var row = Enumerable.Range(0, 12).Aggregate(Span, (floor, i) => floor.Request($"s{i}", Plan.Circle(new Vec(2500, 3000 + 180 * i), 130)));
+        var row = Enumerable.Range(0, 12)
+            .Aggregate(Span, (floor, i) => floor.Request($"s{i}", Plan.Circle(new Vec(2500, 3000 + 180 * i), 130)));
         Assert.That(row.Assess().Openings.Select(result => result.Verdict), Is.All.EqualTo(Verdict.Strengthen));
     }
 
@@ -58,7 +61,9 @@ internal sealed class VerdictTests
     [Test]
     public void A_core_that_fits_between_the_bars_is_minor_and_a_larger_one_loses_a_bar()
     {
-        Assert.That(Span.Request("core", Plan.Circle(new Vec(2500, 4000), 110)).Cut().Opening().Verdict, Is.EqualTo(Verdict.Minor));
+        Assert.That(
+            Span.Request("core", Plan.Circle(new Vec(2500, 4000), 110)).Cut().Opening().Verdict,
+            Is.EqualTo(Verdict.Minor));
 
         // One bar in a 500 strip of 12/150 is 30 % of its area.
         var severing = Span.Request("core", Plan.Circle(new Vec(2500, 4000), 140)).Cut().Opening();
@@ -82,7 +87,9 @@ internal sealed class VerdictTests
         var (formed, cut) = (floor.Assess(), floor.Cut().Assess());
         Assert.That(formed.Openings[0].Inputs[0].Value, Does.Contain("reduced depth"));
         Assert.That(cut.Openings[0].Inputs[0].Value, Does.Contain("severs bars"));
-        Assert.That(new[] { formed.Floors[0].LoadKn, cut.Floors[0].LoadKn }, Is.All.EqualTo(13.275 * 5.2 * 8).Within(0.01).Percent);
+        Assert.That(
+            new[] { formed.Floors[0].LoadKn, cut.Floors[0].LoadKn },
+            Is.All.EqualTo(13.275 * 5.2 * 8).Within(0.01).Percent);
     }
 
     [Test]
@@ -95,8 +102,15 @@ internal sealed class VerdictTests
     [Test]
     public void Bars_of_a_zone_count_only_there()
     {
-        var weak = new SlabRule { Zone = Plan.Box(0, 0, 5000, 3000), Bars = new Dictionary<BarLayer, Bars> { [BarLayer.BottomX] = new(10, 150) } };
-        var result = Span.With(weak).Request("in", Plan.Rectangle(new Vec(2500, 1500), 200, 200)).Request("out", Plan.Rectangle(new Vec(2500, 6000), 200, 200)).Assess();
+        var weak = new SlabRule
+        {
+            Zone = Plan.Box(0, 0, 5000, 3000),
+            Bars = new Dictionary<BarLayer, Bars> { [BarLayer.BottomX] = new(10, 150) },
+        };
+        var result = Span.With(weak)
+            .Request("in", Plan.Rectangle(new Vec(2500, 1500), 200, 200))
+            .Request("out", Plan.Rectangle(new Vec(2500, 6000), 200, 200))
+            .Assess();
         Assert.That(result.Opening("out").Verdict, Is.EqualTo(Verdict.Adequate));
         Assert.That(result.Opening("in").Verdict, Is.EqualTo(Verdict.Strengthen));
         Assert.That(result.Opening("in").Reason, Does.Contain("failed before"));
@@ -105,7 +119,9 @@ internal sealed class VerdictTests
     [Test]
     public void A_pipe_in_a_slab_that_fails_anyway_is_minor_and_says_so()
     {
-        var result = Span.With(new SlabRule { ImposedKnM2 = 7.5 }).Request("pipe", Plan.Circle(new Vec(2500, 4000), 100)).Opening();
+        var result = Span.With(new SlabRule { ImposedKnM2 = 7.5 })
+            .Request("pipe", Plan.Circle(new Vec(2500, 4000), 100))
+            .Opening();
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Minor));
         Assert.That(result.Reason, Does.Contain("bending (bottom X) fails here"));
     }
@@ -128,7 +144,9 @@ internal sealed class VerdictTests
     {
         var balcony = new Slab(new Element("balcony", "Balcony"), Body.Upright(Plan.Box(20_000, 0, 24_000, 4000), 3000, 3200));
         var result = Span.With(balcony).Wall("under", Plan.Box(20_000, 0, 20_200, 4000), "Masonry")
-            .Request("there", Plan.Circle(new Vec(22_000, 2000), 100)).Request("here", Plan.Circle(new Vec(2500, 4000), 100)).Assess();
+            .Request("there", Plan.Circle(new Vec(22_000, 2000), 100))
+            .Request("here", Plan.Circle(new Vec(2500, 4000), 100))
+            .Assess();
         Assert.That(result.Opening("there").Verdict, Is.EqualTo(Verdict.Refer));
         Assert.That(result.Opening("here").Verdict, Is.EqualTo(Verdict.Minor));
         Assert.That(result.Slabs.Single(slab => slab.Floor is null).Reason, Is.Not.Empty);
@@ -146,7 +164,9 @@ internal sealed class VerdictTests
     public void A_cancelled_run_stops()
     {
         var floor = Span.Request("hole", Hole(500, 500));
-        Assert.That(() => Assessor.Assess(floor.Model, floor.Basis, null, new CancellationToken(true)), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => Assessor.Assess(floor.Model, floor.Basis, null, new CancellationToken(true)),
+            Throws.InstanceOf<OperationCanceledException>());
     }
 
     private static Polygon Hole(double alongSpan, double across) => Plan.Rectangle(new Vec(2500, 4000), alongSpan, across);

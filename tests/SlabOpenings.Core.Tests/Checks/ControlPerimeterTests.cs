@@ -73,7 +73,9 @@ internal sealed class ControlPerimeterTests
         // Half of a circle of radius R is left: its centroid lies 2R/pi off, and W1 = 0.8421 R^2 about it.
         var round = Sites.Column(Plan.Circle(default, 400, 360));
         var perimeter = new ControlPerimeter(round, Sites.WideSlab, [Plan.Box(201, -1e5, 1000, 1e5)], D);
-        Assert.That(new Eccentricity(round, perimeter, NationalValues.Recommended).Beta(default), Is.EqualTo(1 + 0.6 * 2 / 0.8421).Within(0.5).Percent);
+        Assert.That(
+            new Eccentricity(round, perimeter, NationalValues.Recommended).Beta(default),
+            Is.EqualTo(1 + 0.6 * 2 / 0.8421).Within(0.5).Percent);
     }
 
     [Test]

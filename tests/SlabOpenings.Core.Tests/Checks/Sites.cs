@@ -11,5 +11,8 @@ internal static class Sites
     public static Geometry WideSlab => Plan.Rectangle(default, 40_000, 40_000);
 
     public static PunchingSite Column(Geometry footprint) =>
-        new(new ColumnSupport(new Element("c", "C"), footprint, 1, default), SiteKind.Column, "C", footprint, 250) { TransfersMoment = true };
+        new(new ColumnSupport(new Element("c", "C"), footprint, 1, default), SiteKind.Column, "C", footprint, 250)
+        {
+            TransfersMoment = true,
+        };
 }

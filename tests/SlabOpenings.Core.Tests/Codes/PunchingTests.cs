@@ -19,7 +19,8 @@ internal sealed class PunchingTests
         foreach (var row in rows)
         {
             // A plate has no axial force, so the term k1 sigma_cp of (6.47) is added here.
-            var resistance = Punching.ConcreteResistance(row.Materials, row["d_mm"], row["rho_ly"], row["rho_lz"]) + 0.1 * row["sigma_cp_MPa"];
+            var resistance = Punching.ConcreteResistance(row.Materials, row["d_mm"], row["rho_ly"], row["rho_lz"])
+                + 0.1 * row["sigma_cp_MPa"];
             Assert.That(resistance, Is.EqualTo(row["out_vRdc_MPa"]).Within(Vectors.Percent).Percent);
         }
     }
@@ -34,12 +35,15 @@ internal sealed class PunchingTests
             var (c1, c2) = (row["c1_mm_along_eccentricity"], row["c2_mm"]);
             var site = Sites.Column(Plan.Rectangle(default, c1, c2));
             var perimeter = new ControlPerimeter(site, Sites.WideSlab, [], row["d_mm"]);
-            var beta = new Eccentricity(site, perimeter, new NationalValues { BetaInner = 1 }).Beta(new Vec(-1000 * row["MEd_kNm"] / row["VEd_kN"], 0));
+            var beta = new Eccentricity(site, perimeter, new NationalValues { BetaInner = 1 })
+                .Beta(new Vec(-1000 * row["MEd_kNm"] / row["VEd_kN"], 0));
 
             // The arcs are drawn in 16 facets a quarter, which shortens them by 0.04 %.
             Assert.That(Punching.MomentShare(c1, c2), Is.EqualTo(row["out_k"]).Within(Vectors.Percent).Percent);
             Assert.That(perimeter.Basic.Length, Is.EqualTo(row["out_u1_mm"]).Within(0.04).Percent);
-            Assert.That(Eccentricity.ShearModulus(perimeter.Basic, new Vec(1, 0)), Is.EqualTo(row["out_W1_mm2"]).Within(0.12).Percent);
+            Assert.That(
+                Eccentricity.ShearModulus(perimeter.Basic, new Vec(1, 0)),
+                Is.EqualTo(row["out_W1_mm2"]).Within(0.12).Percent);
             Assert.That(beta, Is.EqualTo(row["out_beta"]).Within(0.04).Percent);
         }
     }
@@ -52,7 +56,8 @@ internal sealed class PunchingTests
     [TestCase(560, 0.01496, 27.6, 1260)]
     [TestCase(560, 0.0025, 40.5, 788)]
     [TestCase(560, 0.0075, 31.5, 1042)]
-    public void Resistance_of_the_test_slabs_matches_the_published_values(double column, double rho, double fc, double expectedKn) =>
+    public void Resistance_of_the_test_slabs_matches_the_published_values(
+        double column, double rho, double fc, double expectedKn) =>
         Assert.That(ResistanceKn(Plan.Rectangle(default, column, column), rho, fc), Is.EqualTo(expectedKn).Within(0.5).Percent);
 
     [TestCase(0.01496, 27.6, 2230)]
@@ -76,7 +81,9 @@ internal sealed class PunchingTests
 
     [Test]
     public void Crushing_resistance_is_0_4_nu_fcd() =>
-        Assert.That(Punching.CrushingResistance(new Materials(30, 500, NationalValues.Recommended)), Is.EqualTo(4.224).Within(1e-9));
+        Assert.That(
+            Punching.CrushingResistance(new Materials(30, 500, NationalValues.Recommended)),
+            Is.EqualTo(4.224).Within(1e-9));
 
     private static double ResistanceKn(Geometry column, double rho, double fc) =>
         Punching.ConcreteResistance(new Materials(fc, 500, Unfactored), 210, rho, rho)

@@ -28,7 +28,10 @@ internal static class DesignMoments
             {
                 for (var i = 0; i < driver.Length; i++)
                     driver[i] = sign * (along[i] + side * twist[i]);
-                var imposed = (Along: LoadEnvelope.Imposed(along, driver), Across: LoadEnvelope.Imposed(across, driver), Twist: LoadEnvelope.Imposed(twist, driver));
+                var imposed = (
+                    Along: LoadEnvelope.Imposed(along, driver),
+                    Across: LoadEnvelope.Imposed(across, driver),
+                    Twist: LoadEnvelope.Imposed(twist, driver));
                 foreach (var combination in envelope.Combinations)
                 {
                     moments[node] = Math.Max(moments[node], WoodArmer(

@@ -52,6 +52,10 @@ internal sealed record FloorAnalysis(
         if (fault.Near is not { } near)
             return [];
         var loose = perforated.Concrete.Area.Polygons().OrderBy(piece => piece.Distance(Plan.Point(near))).First();
-        return [.. added.Where(hole => hole.Effect == HoleEffect.Through && hole.Plan.IsWithinDistance(loose.ExteriorRing, Hole.LeastBandMm))];
+        return
+        [
+            .. added.Where(hole =>
+                hole.Effect == HoleEffect.Through && hole.Plan.IsWithinDistance(loose.ExteriorRing, Hole.LeastBandMm)),
+        ];
     }
 }

@@ -29,7 +29,8 @@ internal sealed class FloorLoads
 
     private PlateLoad OtherImposed => cases[^1];
 
-    public static IReadOnlyList<PlateLoad> Of(LocalFloor floor, Perforation perforation, TriangleMesh mesh, MeshLocator locator, Bays bays)
+    public static IReadOnlyList<PlateLoad> Of(
+        LocalFloor floor, Perforation perforation, TriangleMesh mesh, MeshLocator locator, Bays bays)
     {
         var loads = new FloorLoads(floor, perforation, locator, bays.Count);
         for (var triangle = 0; triangle < mesh.Triangles.Count; triangle++)
@@ -99,7 +100,9 @@ internal sealed class FloorLoads
             return found;
         var edge = Vec.Of(DistanceOp.NearestPoints(perforation.Concrete.Area, Plan.Point(point))[0]);
         return locator.Find(edge)
-            ?? Enumerable.Range(0, 8).Select(i => locator.Find(edge + Vec.AtAngle(i * Math.PI / 4) * 10)).FirstOrDefault(near => near is not null)
+            ?? Enumerable.Range(0, 8)
+                .Select(i => locator.Find(edge + Vec.AtAngle(i * Math.PI / 4) * 10))
+                .FirstOrDefault(near => near is not null)
             ?? throw new AnalysisException("A line load lies where the mesh has no concrete.");
     }
 }

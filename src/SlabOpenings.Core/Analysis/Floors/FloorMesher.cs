@@ -17,7 +17,9 @@ internal static class FloorMesher
     private const double Largest = 2.5;
     private const double Growth = 0.3;
 
-    /// <summary>Supports this close to an opening under check are meshed one grade finer, since it will answer for them.</summary>
+    /// <summary>
+    /// Supports this close to an opening under check are meshed one grade finer, since it will answer for them.
+    /// </summary>
     private const double Near = 8;
 
     public static TriangleMesh Mesh(LocalFloor floor, Perforation before, Perforation after, CancellationToken token)
@@ -49,7 +51,8 @@ internal static class FloorMesher
 
     /// <summary>The edges of every part that is not of the typical thickness.</summary>
     public static IEnumerable<Segment> Steps(LocalFloor floor) =>
-        floor.Parts.Where(part => Math.Abs(part.ThicknessMm - floor.TypicalThicknessMm) > 1).SelectMany(part => part.Plan.Segments());
+        floor.Parts.Where(part => Math.Abs(part.ThicknessMm - floor.TypicalThicknessMm) > 1)
+            .SelectMany(part => part.Plan.Segments());
 
     private static IEnumerable<(Segment Line, double Size)> Features(LocalFloor floor, Perforation after)
     {
@@ -58,12 +61,18 @@ internal static class FloorMesher
         return
         [
             .. holes[false].SelectMany(hole => hole.Outline.Segments()).Select(edge => (edge, AlongOpenings)),
-            .. holes[false].SelectMany(hole => hole.Outline.Corners()).Where(corner => Math.Abs(corner.Turn) > 0.8).Select(corner => (Spot(corner.At), AtCorners)),
-            .. after.Holes.Where(hole => hole.Effect == HoleEffect.Small && hole.Stage != Stage.Existing).Select(hole => (Spot(hole.Plan.Centre()), Medium)),
+            .. holes[false]
+                .SelectMany(hole => hole.Outline.Corners())
+                .Where(corner => Math.Abs(corner.Turn) > 0.8)
+                .Select(corner => (Spot(corner.At), AtCorners)),
+            .. after.Holes.Where(hole => hole.Effect == HoleEffect.Small && hole.Stage != Stage.Existing)
+                .Select(hole => (Spot(hole.Plan.Centre()), Medium)),
             .. floor.Columns.SelectMany(column => column.Footprint.Envelope.Segments())
                 .Concat(floor.Walls.SelectMany(wall => wall.Axis).SelectMany(line => new[] { Spot(line.Start), Spot(line.End) }))
                 .Select(edge => (edge, IsNear(edge) ? Fine : Medium)),
-            .. floor.SupportLines.Select(support => support.Line).Concat(Steps(floor)).Concat(holes[true].SelectMany(hole => hole.Outline.Segments()))
+            .. floor.SupportLines.Select(support => support.Line)
+                .Concat(Steps(floor))
+                .Concat(holes[true].SelectMany(hole => hole.Outline.Segments()))
                 .SelectMany(line => line.Divided(Near * unit / 2))
                 .Select(piece => (piece, IsNear(piece) ? Medium : Coarse)),
         ];

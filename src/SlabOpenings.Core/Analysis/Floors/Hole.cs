@@ -56,7 +56,10 @@ internal sealed class Hole
     /// <summary>Classifies every opening that takes concrete from the floor.</summary>
     public static IReadOnlyList<Hole> In(LocalFloor floor)
     {
-        List<Opening> openings = [.. floor.Openings.Where(opening => !opening.IsFilled && !opening.Plan.IsEmpty && opening.Hits is null)];
+        List<Opening> openings =
+        [
+            .. floor.Openings.Where(opening => !opening.IsFilled && !opening.Plan.IsEmpty && opening.Hits is null),
+        ];
         return [.. openings.Select(opening => new Hole(opening, EffectOf(opening, openings, floor)))];
     }
 
@@ -69,12 +72,15 @@ internal sealed class Hole
         return isSmall ? HoleEffect.Small : HoleEffect.Through;
     }
 
-    /// <summary>Bars can be stepped past a recess that is formed, if it leaves half the slab and room for both faces' bars.</summary>
+    /// <summary>
+    /// Bars can be stepped past a recess that is formed, if it leaves half the slab and room for both faces' bars.
+    /// </summary>
     private static bool SeversBars(Recess recess, Opening opening, LocalFloor floor)
     {
         var centre = opening.Plan.Centre();
         var (thickness, cover) = (floor.PartAt(centre).ThicknessMm, floor.InputsAt(centre).CoverMm.Value);
         var left = thickness - recess.DepthMm;
-        return recess.DepthMm > cover + 0.5 && (opening.Stage.Value == Stage.Cut || left < Math.Max(thickness / 2, 2 * cover + 60));
+        return recess.DepthMm > cover + 0.5
+            && (opening.Stage.Value == Stage.Cut || left < Math.Max(thickness / 2, 2 * cover + 60));
     }
 }

@@ -2,7 +2,9 @@ using SlabOpenings.Core.Codes.En1990;
 
 namespace SlabOpenings.Core.Analysis.Floors;
 
-/// <summary>Combines an effect's values in the load cases of <see cref="FloorLoads"/>, loading only the bays that add to it.</summary>
+/// <summary>
+/// Combines an effect's values in the load cases of <see cref="FloorLoads"/>, loading only the bays that add to it.
+/// </summary>
 internal sealed class LoadEnvelope
 {
     private readonly Combination[] combinations;

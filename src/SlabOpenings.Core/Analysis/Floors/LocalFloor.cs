@@ -8,7 +8,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Analysis.Floors;
 
-/// <summary>A floor in the axes of its bars, with its inputs resolved. Analysis, checks and remedies all work in these axes.</summary>
+/// <summary>
+/// A floor in the axes of its bars, with its inputs resolved. Analysis, checks and remedies all work in these axes.
+/// </summary>
 internal sealed class LocalFloor
 {
     private readonly List<(Region Region, FloorPart Part)> parts;
@@ -18,8 +20,9 @@ internal sealed class LocalFloor
     public LocalFloor(Floor floor, DesignBasis basis)
     {
         (InModel, Basis) = (floor, basis);
-        XAxisDeg = floor.Slabs.Select(slab => basis.Slabs.Given(slab.Element, rule => rule.XAxisDeg)).FirstOrDefault(x => x is not null)
-            is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Assumed);
+        var givenDeg = floor.Slabs.Select(slab => basis.Slabs.Given(slab.Element, rule => rule.XAxisDeg))
+            .FirstOrDefault(x => x is not null);
+        XAxisDeg = givenDeg is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Assumed);
         Axes = AxesOf(floor, XAxisDeg.Value);
         Slab = new Region(Axes.ToLocal(floor.Outline));
         Columns = Local(floor.Columns, column => column with
@@ -31,10 +34,14 @@ internal sealed class LocalFloor
         Beams = Local(floor.Beams, beam => beam with { Footprint = Axes.ToLocal(beam.Footprint), Axis = Local(beam.Axis) });
         Standing = [.. floor.Standing.Select(member => member with { Footprint = Axes.ToLocal(member.Footprint) })];
         Openings = [.. floor.Openings.Select(opening => opening with { Plan = Axes.ToLocal(opening.Plan) })];
-        Parts = [.. floor.Parts.Select(part => part with { Plan = Axes.ToLocal(part.Plan) }).OrderByDescending(part => part.Plan.Area)];
+        Parts =
+        [
+            .. floor.Parts.Select(part => part with { Plan = Axes.ToLocal(part.Plan) }).OrderByDescending(part => part.Plan.Area),
+        ];
 
         parts = [.. Parts.Select(part => (new Region(part.Plan), part))];
-        inputs = Parts.GroupBy(part => part.Slab.Element.Id).ToDictionary(slab => slab.Key, slab => new SlabInputs(slab.First().Slab, basis));
+        inputs = Parts.GroupBy(part => part.Slab.Element.Id)
+            .ToDictionary(slab => slab.Key, slab => new SlabInputs(slab.First().Slab, basis));
         Combinations = Combination.Ultimate(
             basis.Combination ?? CombinationRule.Single,
             Inputs.Select(slab => slab.Category.Value).OrderByDescending(Combination.Psi0).First(),
@@ -99,7 +106,9 @@ internal sealed class LocalFloor
 
     public Opening InModelAxes(Opening opening) => InModel.Openings.First(other => other.Element.Id == opening.Element.Id);
 
-    /// <summary>Points each axis towards the floor's heavier side, so that a mirrored or turned floor gets the same mesh.</summary>
+    /// <summary>
+    /// Points each axis towards the floor's heavier side, so that a mirrored or turned floor gets the same mesh.
+    /// </summary>
     private static PlanAxes AxesOf(Floor floor, double xAxisDeg)
     {
         var origin = floor.Outline.Centre();
@@ -121,7 +130,12 @@ internal sealed class LocalFloor
     {
         var pairs = supports.Select(support => (Model: support, Local: turned(support))).ToList();
         pairs.ForEach(pair => originals[pair.Local] = pair.Model);
-        return [.. pairs.Select(pair => pair.Local).OrderBy(local => local.Footprint.EnvelopeInternal.MinX).ThenBy(local => local.Footprint.EnvelopeInternal.MinY)];
+        return
+        [
+            .. pairs.Select(pair => pair.Local)
+                .OrderBy(local => local.Footprint.EnvelopeInternal.MinX)
+                .ThenBy(local => local.Footprint.EnvelopeInternal.MinY),
+        ];
     }
 
     private List<Segment> Local(IEnumerable<Segment> lines) =>

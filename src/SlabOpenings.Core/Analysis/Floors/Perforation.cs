@@ -22,7 +22,10 @@ internal sealed class Perforation
     {
         this.floor = floor;
         (Holes, Concrete) = (holes, new Region(concrete));
-        pockets = [.. holes.Where(hole => hole.Effect == HoleEffect.Pocket).Select(hole => (hole.Region, hole.Opening.Recess!.DepthMm))];
+        pockets =
+        [
+            .. holes.Where(hole => hole.Effect == HoleEffect.Pocket).Select(hole => (hole.Region, hole.Opening.Recess!.DepthMm)),
+        ];
         foreach (var hole in holes)
             index.Insert(hole.Plan.EnvelopeInternal, hole);
         index.Build();
@@ -67,12 +70,14 @@ internal sealed class Perforation
         var slivers = left.Minus(left.Grown(-half).Grown(half + 1)).Polygons()
             .Where(sliver => sliver.IsWithinDistance(voids, 1))
             .Select(sliver => sliver.Grown(1));
-        var crumbs = (left = left.Minus(Plan.Union(slivers))).Polygons().Where(piece => piece.Area < 10 * Hole.LeastBandMm * Hole.LeastBandMm);
+        left = left.Minus(Plan.Union(slivers));
+        var crumbs = left.Polygons().Where(piece => piece.Area < 10 * Hole.LeastBandMm * Hole.LeastBandMm);
         return left.Minus(Plan.Union(crumbs));
     }
 
     /// <summary>Leaves out pieces that the original design's holes part from every support.</summary>
     private static Geometry Carried(LocalFloor floor, Geometry concrete) =>
         Plan.Union(concrete.Polygons().Where(piece =>
-            floor.Columns.Any(column => column.Footprint.Intersects(piece)) || floor.SupportLines.Any(support => Plan.Line(support.Line).Intersects(piece))));
+            floor.Columns.Any(column => column.Footprint.Intersects(piece))
+            || floor.SupportLines.Any(support => Plan.Line(support.Line).Intersects(piece))));
 }

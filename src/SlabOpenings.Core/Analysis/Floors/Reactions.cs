@@ -22,7 +22,8 @@ internal sealed class Reactions
         Collect(floor.Beams.SelectMany(beam => beam.Axis.Select(Support (_) => beam)), solution.BeamForces);
 
         void Collect(IEnumerable<Support> ownerOfLine, Func<int, IReadOnlyList<NodalForce>> forces) =>
-            alongLines.AddRange(ownerOfLine.SelectMany((owner, i) => forces(i).Select(force => (owner, mesh.Nodes[force.Node], force.ByCase))));
+            alongLines.AddRange(
+                ownerOfLine.SelectMany((owner, i) => forces(i).Select(force => (owner, mesh.Nodes[force.Node], force.ByCase))));
     }
 
     /// <summary>The whole force of a column or wall. A beam's is zero.</summary>

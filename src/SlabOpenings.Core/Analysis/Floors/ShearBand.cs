@@ -10,7 +10,8 @@ namespace SlabOpenings.Core.Analysis.Floors;
 /// </summary>
 internal static class ShearBand
 {
-    public static IReadOnlyList<(int Triangle, Vec Weight)> Weights(Segment line, double spreadMm, TriangleMesh mesh, MeshLocator locator, Region concrete)
+    public static IReadOnlyList<(int Triangle, Vec Weight)> Weights(
+        Segment line, double spreadMm, TriangleMesh mesh, MeshLocator locator, Region concrete)
     {
         var (before, beyond) = (Fade(line.Start, -line.Direction), Fade(line.End, line.Direction));
         var weights = new List<(int Triangle, Vec Weight)>();

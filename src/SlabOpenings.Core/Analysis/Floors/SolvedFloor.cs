@@ -22,21 +22,37 @@ internal sealed class SolvedFloor
     {
         this.mesh = mesh;
         Perforation = perforation;
-        PlateSection[] sections = [.. Enumerable.Range(0, mesh.Triangles.Count).Select(triangle => SectionAt(mesh.Centroid(triangle)))];
+        PlateSection[] sections =
+        [
+            .. Enumerable.Range(0, mesh.Triangles.Count).Select(triangle => SectionAt(mesh.Centroid(triangle))),
+        ];
         locator = new MeshLocator(mesh, triangle => sections[triangle].ThicknessMm > 0);
 
-        List<ColumnSupport> columns = [.. floor.Columns.Where(column => column.Footprint.And(perforation.Concrete.Area).Area > 0.05 * column.Footprint.Area)];
+        List<ColumnSupport> columns =
+        [
+            .. floor.Columns.Where(column => column.Footprint.And(perforation.Concrete.Area).Area > 0.05 * column.Footprint.Area),
+        ];
         var model = new PlateModel(mesh, sections)
         {
             Patches = [.. columns.Select(column => new PatchSpring(
-                column.Footprint, column.AxialNPerMm, column.Rotation.Axis, Fixed(column) * column.Rotation.AlongNmm, Fixed(column) * column.Rotation.AcrossNmm))],
-            Lines = [.. floor.Walls.SelectMany(wall => wall.Axis.Select(line => new LineSpring(line, wall.AxialNPerMm2, Fixed(wall) * wall.RotationalN)))],
+                column.Footprint,
+                column.AxialNPerMm,
+                column.Rotation.Axis,
+                Fixed(column) * column.Rotation.AlongNmm,
+                Fixed(column) * column.Rotation.AcrossNmm))],
+            Lines =
+            [
+                .. floor.Walls.SelectMany(wall =>
+                    wall.Axis.Select(line => new LineSpring(line, wall.AxialNPerMm2, Fixed(wall) * wall.RotationalN))),
+            ],
             Beams = [.. floor.Beams.SelectMany(beam => beam.Axis.Select(line => new BeamLine(line, beam.BendingNmm2)))],
         };
         solution = PlateSolver.Solve(model, FloorLoads.Of(floor, perforation, mesh, locator, bays), token);
         Envelope = new LoadEnvelope(floor.Combinations, solution.AppliedLoad);
         Reactions = new Reactions(floor, columns, mesh, solution);
-        Moments = BarLayers.All.ToDictionary(layer => layer, layer => DesignMoments.Envelope(solution, mesh.Nodes.Count, Envelope, layer));
+        Moments = BarLayers.All.ToDictionary(
+            layer => layer,
+            layer => DesignMoments.Envelope(solution, mesh.Nodes.Count, Envelope, layer));
         saggingAllLoaded = [AllLoaded(x: true), AllLoaded(x: false)];
 
         PlateSection SectionAt(Vec point) => perforation.Concrete.Contains(point)
@@ -66,7 +82,7 @@ internal sealed class SolvedFloor
     /// <summary>The envelope averaged along a section, in kNm/m.</summary>
     public double MeanMoment(Segment line, BarLayer layer) => Mean(line, Moments[layer]);
 
-    /// <summary>The sagging moment with all bays loaded, averaged along a section, in kNm/m; negative where the slab hogs.</summary>
+    /// <summary>The mean sagging moment along a section with all bays loaded, in kNm/m; negative where it hogs.</summary>
     public double MeanSaggingAllLoaded(Segment line, bool x) => Mean(line, saggingAllLoaded[x ? 0 : 1].Value);
 
     /// <summary>The uncracked deflection under the characteristic loads on all bays, in mm.</summary>

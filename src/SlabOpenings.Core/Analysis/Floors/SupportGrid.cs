@@ -2,7 +2,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Analysis.Floors;
 
-/// <summary>The lines of support that cross one axis of a floor. They divide it into spans, and into column and middle strips.</summary>
+/// <summary>
+/// The lines of support that cross one axis of a floor. They divide it into spans, and into column and middle strips.
+/// </summary>
 internal sealed class SupportGrid
 {
     /// <summary>Supports this close to a line count towards it.</summary>
@@ -19,7 +21,11 @@ internal sealed class SupportGrid
         Extent = floor.Outline.Extent(axis);
         var lines = StrongestLines(Marks(floor, axis));
         innerLines = [.. lines.Where(Extent.Grown(-LeastSpanMm / 2).Contains)];
-        stripEdges = [.. lines.Zip(lines.Skip(1), (from, to) => new[] { from + (to - from) / 4, to - (to - from) / 4 }).SelectMany(pair => pair)];
+        stripEdges =
+        [
+            .. lines.Zip(lines.Skip(1), (from, to) => new[] { from + (to - from) / 4, to - (to - from) / 4 })
+                .SelectMany(pair => pair),
+        ];
     }
 
     public Interval Extent { get; }
@@ -45,13 +51,16 @@ internal sealed class SupportGrid
         .. floor.SupportLines
             .Where(support => Math.Abs(support.Line.Direction.Dot(axis)) < 0.9)
             .SelectMany(support => support.Line.Every(1000).Select(
-                point => (Math.Round(point.Dot(axis), 1), support.Line.Length / Extents.Pieces(support.Line.Length, 1000) / 4000))),
+                point => (
+                    Math.Round(point.Dot(axis), 1),
+                    support.Line.Length / Extents.Pieces(support.Line.Length, 1000) / 4000))),
     ];
 
     private static List<double> StrongestLines(List<(double Position, double Weight)> marks)
     {
         var candidates = marks.Select(mark => mark.Position).Distinct()
-            .OrderByDescending(position => Math.Round(marks.Sum(mark => mark.Weight * Math.Max(0, 1 - Math.Abs(mark.Position - position) / AlignmentMm)), 3))
+            .OrderByDescending(position => Math.Round(
+                marks.Sum(mark => mark.Weight * Math.Max(0, 1 - Math.Abs(mark.Position - position) / AlignmentMm)), 3))
             .ThenBy(position => position);
         var lines = new List<double>();
         foreach (var position in candidates)

@@ -32,7 +32,10 @@ internal static class ColumnSites
         var (footprint, name) = (column.Footprint, column.Element.Called("column"));
         var (atColumn, least) = (floor.PartAt(footprint.Centre()).ThicknessMm, LeastThickness(floor, footprint));
         var drop = Plan.Union(floor.Parts.Where(part => part.ThicknessMm >= atColumn - 1).Select(part => part.Plan)).Polygons()
-            .FirstOrDefault(part => part.Covers(footprint.Centroid) && Oblong.Around(part).LengthMm <= LargestDropMm && part.Area < floor.Outline.Area / 2);
+            .FirstOrDefault(part =>
+                part.Covers(footprint.Centroid)
+                    && Oblong.Around(part).LengthMm <= LargestDropMm
+                    && part.Area < floor.Outline.Area / 2);
 
         if (drop is not null && least < atColumn)
         {
@@ -60,7 +63,9 @@ internal static class ColumnSites
         }
     }
 
-    /// <summary>From one to zero within a distance either side of a limit, so that no node is decisive by where it happens to lie.</summary>
+    /// <summary>
+    /// From one to zero within a distance either side of a limit, so that no node is decisive by where it happens to lie.
+    /// </summary>
     public static double Fading(double distance, double limit, double within) =>
         Math.Max(0, Math.Min(1, (limit + within - distance) / (2 * within)));
 }

@@ -4,7 +4,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Perimeters;
 
-/// <summary>The perimeters around one loaded area, run out to free edges (Figure 6.15) and cut by openings (Figure 6.14).</summary>
+/// <summary>
+/// The perimeters around one loaded area, run out to free edges (Figure 6.15) and cut by openings (Figure 6.14).
+/// </summary>
 internal sealed class ControlPerimeter
 {
     /// <summary>No perimeter lies further than this many d from the loaded area.</summary>
@@ -80,11 +82,13 @@ internal sealed class ControlPerimeter
         {
             var normal = edge.Direction.Normal;
             var outward = region.Contains(edge.Middle + normal) ? -normal : normal;
-            if (directions.Count < 3 && directions.All(other => other.Dot(outward) < 0.94) && !region.Contains(site.Centre + outward * (size + 1.4 * Furthest * d)))
+            var beyond = site.Centre + outward * (size + 1.4 * Furthest * d);
+            if (directions.Count < 3 && directions.All(other => other.Dot(outward) < 0.94) && !region.Contains(beyond))
                 directions.Add(outward);
         }
 
-        return [[], .. directions.Select(one => new[] { one }), .. directions.SelectMany((one, i) => directions.Skip(i + 1).Select(two => new[] { one, two }))];
+        var pairs = directions.SelectMany((one, i) => directions.Skip(i + 1).Select(two => new[] { one, two }));
+        return [[], .. directions.Select(one => new[] { one }), .. pairs];
     }
 
     private Geometry Shortened(Geometry lines, double shareOfSide)
@@ -92,7 +96,8 @@ internal sealed class ControlPerimeter
         foreach (var direction in OpenSides.Where(one => OpenSides.All(other => other.Dot(one) > -0.9)))
         {
             var side = site.LoadedArea.Extent(direction);
-            var limit = site.Centre + direction * (side.From + Math.Min(1.5 * d, shareOfSide * side.Length) - site.Centre.Dot(direction));
+            var kept = Math.Min(1.5 * d, shareOfSide * side.Length);
+            var limit = site.Centre + direction * (side.From + kept - site.Centre.Dot(direction));
             lines = lines.Intersection(Plan.Behind(limit, direction, 100 * d));
         }
 

@@ -57,17 +57,44 @@ internal sealed class Eccentricity
         {
             var (axis, k, modulus) = axes[i];
             var (number, distance) = (i == 0 ? "1" : "2", Math.Abs(e.Dot(axis)));
-            var way = Math.Abs(axis.X) > 0.99 ? "along X" : Math.Abs(axis.Y) > 0.99 ? "along Y" : $"along the support's axis {number}";
-            working.Take($"e_{number}", $"from the centroid of u_1 to the force, {way}{(basic > 1 ? ", beyond what u_1* covers" : "")}", distance, "mm");
+            var way = axis switch
+            {
+                { X: > 0.99 or < -0.99 } => "along X",
+                { Y: > 0.99 or < -0.99 } => "along Y",
+                _ => $"along the support's axis {number}",
+            };
+            working.Take(
+                $"e_{number}",
+                $"from the centroid of u_1 to the force, {way}{(basic > 1 ? ", beyond what u_1* covers" : "")}",
+                distance,
+                "mm");
             working.Take($"W_{number}", $"∫ |e| dl over u_1 about its centroid, {way}", modulus, "mm²", "(6.40)");
-            working.Add($"β_{number}", $"k e_{number} u_1 / W_{number}", $"{k:0.00} × {distance:0.#} × {u1:0} / {modulus:0}", terms[i], "", "(6.39)");
+            working.Add(
+                $"β_{number}",
+                $"k e_{number} u_1 / W_{number}",
+                $"{k:0.00} × {distance:0.#} × {u1:0} / {modulus:0}",
+                terms[i],
+                "",
+                "(6.39)");
         }
 
         var limit = $"the value for {position}";
         if (isEccentric)
-            working.Add("β", $"{(basic > 1 ? "β_0" : "1")} + √(β_1^2 + β_2^2) ≥ {limit}", $"max({basic:0.###} + √({terms[0]:0.000}^2 + {terms[1]:0.000}^2), {least})", Math.Max(worked, least), "", "6.4.3");
+            working.Add(
+                "β",
+                $"{(basic > 1 ? "β_0" : "1")} + √(β_1^2 + β_2^2) ≥ {limit}",
+                $"max({basic:0.###} + √({terms[0]:0.000}^2 + {terms[1]:0.000}^2), {least})",
+                Math.Max(worked, least),
+                "",
+                "6.4.3");
         else
-            working.Add("β", $"{(basic > 1 ? "β_0" : "1")} ≥ {limit}", $"max({basic:0.###}, {least})", Math.Max(worked, least), "", "6.4.3");
+            working.Add(
+                "β",
+                $"{(basic > 1 ? "β_0" : "1")} ≥ {limit}",
+                $"max({basic:0.###}, {least})",
+                Math.Max(worked, least),
+                "",
+                "6.4.3");
         return Math.Max(worked, least);
     }
 
@@ -84,7 +111,9 @@ internal sealed class Eccentricity
         var isInward = open.All(side => offset.Dot(side) <= site.LoadedArea.Extent(side).Length / 10);
         if (open.Count == 0 || !isInward || (open.Count == 2 && open[0].Dot(open[1]) < -0.9))
             return (1, site.Centre + offset - centroid);
-        var alongEdge = open.Count == 1 ? open[0].Normal * (site.Centre + offset - perimeter.Whole.Centre()).Dot(open[0].Normal) : default;
+        var alongEdge = open.Count == 1
+            ? open[0].Normal * (site.Centre + offset - perimeter.Whole.Centre()).Dot(open[0].Normal)
+            : default;
         return (perimeter.Basic.Length / Math.Max(reduced, 1), alongEdge - shift);
     }
 
@@ -98,6 +127,9 @@ internal sealed class Eccentricity
     };
 
     /// <summary>A round area has none, and takes the direction of the bars.</summary>
-    private static Vec LongestSide(Geometry area) =>
-        area.Segments().OrderByDescending(side => side.Length).First() is var longest && longest.Length > area.Length / 8 ? longest.Direction : new Vec(1, 0);
+    private static Vec LongestSide(Geometry area)
+    {
+        var longest = area.Segments().OrderByDescending(side => side.Length).First();
+        return longest.Length > area.Length / 8 ? longest.Direction : new Vec(1, 0);
+    }
 }

@@ -17,7 +17,10 @@ internal sealed class PunchingAction
     public PunchingAction(PunchingSite site, LocalFloor floor, SolvedFloor state, double d)
     {
         D = d;
-        Cutting = [.. state.Perforation.Near(site.LoadedArea, Punching.OpeningReach * d).Where(hole => hole.Effect != HoleEffect.Pocket)];
+        Cutting =
+        [
+            .. state.Perforation.Near(site.LoadedArea, Punching.OpeningReach * d).Where(hole => hole.Effect != HoleEffect.Pocket),
+        ];
         var holes = Cutting.ToLookup(hole => IsEdge(hole, site, d));
         var outline = holes[true].Aggregate(floor.Outline, (slab, edge) => slab.Minus(Shadow.Behind(edge.Plan, site.Centre)));
         Perimeter = new ControlPerimeter(site, outline, holes[false].Select(hole => hole.Plan), d);
@@ -60,7 +63,9 @@ internal sealed class PunchingAction
         eccentricity?.Beta(offset, working);
     }
 
-    /// <summary>The original design takes a column beside a stair or shaft as an edge column. A new opening earns no such relief.</summary>
+    /// <summary>
+    /// The original design takes a column beside a stair or shaft as an edge column. A new opening earns no such relief.
+    /// </summary>
     private static bool IsEdge(Hole hole, PunchingSite site, double d) =>
         hole.Stage == Stage.Existing
         && hole.Plan.IsWithinDistance(site.LoadedArea, Punching.ControlDistance * d)
@@ -73,12 +78,15 @@ internal sealed class PunchingAction
         var force = state.Reactions.AlongLines(site.LineShare);
         foreach (var column in site.Columns)
             force.Add(state.Reactions.Of(column));
-        var (x, y) = site.TransfersMoment ? state.Reactions.MomentsOf(site.Columns[0]) : (new double[force.Length], new double[force.Length]);
+        var (x, y) = site.TransfersMoment
+            ? state.Reactions.MomentsOf(site.Columns[0])
+            : (new double[force.Length], new double[force.Length]);
 
         // A moment of V times this arm about doubles the stress on the basic perimeter.
         var arm = site.LoadedArea.Length / 8 + 2.5 * d;
         var patterns = new List<Pattern>();
-        foreach (var lean in Enumerable.Range(0, site.TransfersMoment ? 8 : 0).Select(i => Vec.AtAngle(i * Math.PI / 4) / arm).Append(default))
+        var leans = Enumerable.Range(0, site.TransfersMoment ? 8 : 0).Select(i => Vec.AtAngle(i * Math.PI / 4) / arm);
+        foreach (var lean in leans.Append(default))
         {
             double[] driver = [.. force.Select((v, i) => v + lean.Dot(new Vec(x[i], y[i])))];
             foreach (var combination in state.Envelope.Combinations)

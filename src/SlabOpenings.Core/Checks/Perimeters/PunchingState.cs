@@ -64,15 +64,27 @@ internal sealed class PunchingState
             // A bar that is severed within the basic perimeter, or too soon outside it, does not tie the slab there.
             var inside = Site.LoadedArea.Extent(line.Direction.Normal).Length / 2 + Punching.ControlDistance * d;
             var anchored = bars.IsNone ? 1 : SeveredBars.AnchoredShare(
-                state.Perforation, line, bars, SeveredBars.AnchorageMm(floor.InputsAt(Site.Centre), bars, layer, ThicknessMm), inside);
+                state.Perforation,
+                line,
+                bars,
+                SeveredBars.AnchorageMm(floor.InputsAt(Site.Centre), bars, layer, ThicknessMm),
+                inside);
             var area = bars.AreaMm2PerM * anchored + added.AreaAcross(line, layer, withReplacements: false);
             var depth = Depth(layer, added);
-            working?.Add(layer.IsX() ? "ρ_lx" : "ρ_ly", FormattableString.Invariant($"A_s / (b d), anchored {layer.Label()} bars over {line.Length:0} mm"), $"{area:0} / (1000 × {depth:0.#})", area / (1000 * depth), "", "6.4.4(1)");
+            working?.Add(
+                layer.IsX() ? "ρ_lx" : "ρ_ly",
+                FormattableString.Invariant($"A_s / (b d), anchored {layer.Label()} bars over {line.Length:0} mm"),
+                $"{area:0} / (1000 × {depth:0.#})",
+                area / (1000 * depth),
+                "",
+                "6.4.4(1)");
             return area / (1000 * depth);
         }
     }
 
-    /// <summary>The line through the centre across a layer's bars, to a distance from the loaded area or to the slab's edge.</summary>
+    /// <summary>
+    /// The line through the centre across a layer's bars, to a distance from the loaded area or to the slab's edge.
+    /// </summary>
     public Segment Band(BarLayer layer, double distanceMm)
     {
         var across = Section.Axis(!layer.IsX());

@@ -22,7 +22,8 @@ internal sealed record Shadow(Vec Centre, Interval Angles)
             angles.AddRange([Math.Atan2(middle - half, near), Math.Atan2(middle + half, near)]);
         }
 
-        return new Shadow(centre, new Interval(bearing + angles.Min(), bearing + Math.Min(angles.Max(), angles.Min() + 1.99 * Math.PI)));
+        var last = Math.Min(angles.Max(), angles.Min() + 1.99 * Math.PI);
+        return new Shadow(centre, new Interval(bearing + angles.Min(), bearing + last));
     }
 
     /// <summary>An opening and all that lies behind it, seen from a point outside its hull.</summary>
@@ -32,13 +33,18 @@ internal sealed record Shadow(Vec Centre, Interval Angles)
     public Geometry Sector(double radius)
     {
         var steps = Extents.Pieces(Angles.Length, Math.PI / 8);
-        return Plan.Polygon([Centre, .. Enumerable.Range(0, steps + 1).Select(i => Centre + Vec.AtAngle(Angles.From + Angles.Length * i / steps) * radius)]);
+        var arc = Enumerable.Range(0, steps + 1)
+            .Select(i => Centre + Vec.AtAngle(Angles.From + Angles.Length * i / steps) * radius);
+        return Plan.Polygon([Centre, .. arc]);
     }
 
     public IEnumerable<Segment> Tangents(double length) =>
         new[] { Angles.From, Angles.To }.Select(angle => new Segment(Centre, Centre + Vec.AtAngle(angle) * length));
 
-    /// <summary>The angle of each corner from a direction, followed round the ring so that a wrapping opening may exceed 180 degrees.</summary>
+    /// <summary>
+    /// The angle of each corner from a direction, followed round the ring so that a wrapping opening may exceed 180
+    /// degrees.
+    /// </summary>
     private static IEnumerable<double> Bearings(LineString ring, Vec centre, Vec direction)
     {
         List<Vec> rays = [.. ring.Coordinates.Skip(1).Select(corner => Vec.Of(corner) - centre)];

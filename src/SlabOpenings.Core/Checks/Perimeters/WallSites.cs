@@ -24,7 +24,9 @@ internal static class WallSites
             {
                 var d = Stations.NominalDepth(floor, end);
                 var joined = Math.Max(wall.ThicknessMm, Punching.ControlDistance * d);
-                if (seen.Any(other => other.DistanceTo(end) < joined) || OuterArms(floor, end, joined) is not var (first, second, outward))
+                if (seen.Any(other => other.DistanceTo(end) < joined))
+                    continue;
+                if (OuterArms(floor, end, joined) is not var (first, second, outward))
                     continue;
                 if (!floor.Slab.Contains(end + outward * (wall.ThicknessMm / 2 + Punching.ControlDistance * d)))
                     continue;
@@ -34,7 +36,9 @@ internal static class WallSites
         }
     }
 
-    /// <summary>The two walls that bound the widest free angle at a point, and its bisector; null if it is no end or corner.</summary>
+    /// <summary>
+    /// The two walls that bound the widest free angle at a point, and its bisector; null if it is no end or corner.
+    /// </summary>
     private static (Vec First, Vec Second, Vec Outward)? OuterArms(LocalFloor floor, Vec point, double joined)
     {
         List<Vec> arms =
@@ -66,18 +70,24 @@ internal static class WallSites
     {
         var (isEnd, half) = (arms.Count == 1, wall.ThicknessMm / 2);
         var reach = isEnd ? Stub * d : Math.Max(half, Stub * d - half);
-        var stubs = arms.Select(arm => Plan.Line(new Segment(isEnd ? end : end - arm * half, end + arm * reach)).Grown(half)).ToList();
-        List<ColumnSupport> columns = [.. floor.Columns.Where(column => stubs.Any(stub => stub.IsWithinDistance(column.Footprint, 10)))];
+        var stubs = arms.Select(arm => Plan.Line(new Segment(isEnd ? end : end - arm * half, end + arm * reach)).Grown(half))
+            .ToList();
+        List<ColumnSupport> columns =
+        [
+            .. floor.Columns.Where(column => stubs.Any(stub => stub.IsWithinDistance(column.Footprint, 10))),
+        ];
         var area = Plan.Union(stubs.Concat(columns.Select(column => column.Footprint))).ConvexHull();
         var name = $"the {(isEnd ? "end" : "corner")} of {wall.Element.Called("wall")}";
 
         // One-way shear is checked from 2d beyond the stub, so the force up to there is counted here.
         var limit = reach + Punching.ControlDistance * d;
-        return new PunchingSite(wall, isEnd ? SiteKind.WallEnd : SiteKind.WallCorner, name, area, ColumnSites.LeastThickness(floor, area))
+        return new PunchingSite(
+            wall, isEnd ? SiteKind.WallEnd : SiteKind.WallCorner, name, area, ColumnSites.LeastThickness(floor, area))
         {
             Columns = columns,
             LineShare = (_, at) => ColumnSites.Fading(at.DistanceTo(end), limit, d),
-            Window = arms.Select(arm => Plan.Behind(end + arm * (area.Extent(arm).To - end.Dot(arm)), arm, 100 * d)).Aggregate(Plan.And),
+            Window = arms.Select(arm => Plan.Behind(end + arm * (area.Extent(arm).To - end.Dot(arm)), arm, 100 * d))
+                .Aggregate(Plan.And),
         };
     }
 }

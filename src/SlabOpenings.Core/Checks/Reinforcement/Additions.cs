@@ -9,7 +9,8 @@ internal sealed record Additions(IReadOnlyList<AddedBar> Bars, IReadOnlyList<Leg
 {
     public static Additions None { get; } = new([], [], []);
 
-    public Additions And(Additions more) => new([.. Bars, .. more.Bars], [.. ShearLegs, .. more.ShearLegs], [.. Links, .. more.Links]);
+    public Additions And(Additions more) =>
+        new([.. Bars, .. more.Bars], [.. ShearLegs, .. more.ShearLegs], [.. Links, .. more.Links]);
 
     /// <summary>The anchored area that crosses a line, in mm²/m.</summary>
     public double AreaAcross(Segment line, BarLayer layer, bool withReplacements = true) =>

@@ -23,7 +23,8 @@ internal sealed class AssumedBars
     private static readonly Bars[] Ordinary =
     [
         Bars.None, new(8, 200), new(8, 150), new(10, 200), new(10, 150), new(12, 200), new(10, 125), new(12, 150), new(12, 125),
-        new(16, 200), new(12, 100), new(16, 150), new(16, 125), new(16, 100), new(20, 125), new(20, 100), new(25, 125), new(25, 100),
+        new(16, 200), new(12, 100), new(16, 150), new(16, 125), new(16, 100),
+        new(20, 125), new(20, 100), new(25, 125), new(25, 100),
     ];
 
     private readonly FloorAnalysis analysis;
@@ -37,7 +38,8 @@ internal sealed class AssumedBars
         layout = new BarLayout(analysis.Floor, At);
     }
 
-    public static BarLayout Complete(FloorAnalysis analysis, StripMoments moments, IEnumerable<PunchingSite> sites, CancellationToken token)
+    public static BarLayout Complete(
+        FloorAnalysis analysis, StripMoments moments, IEnumerable<PunchingSite> sites, CancellationToken token)
     {
         var assumed = new AssumedBars(analysis);
         var acrossX = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, x: true);
@@ -76,7 +78,8 @@ internal sealed class AssumedBars
     {
         var (along, across) = layer.IsX() ? (point.X, point.Y) : (point.Y, point.X);
         var grid = analysis.Bays.Along(layer.IsX());
-        return (layer, layer.IsTop() ? grid.StripAt(along) : grid.SpanAt(along), analysis.Bays.Along(!layer.IsX()).StripAt(across));
+        var lengthwise = layer.IsTop() ? grid.StripAt(along) : grid.SpanAt(along);
+        return (layer, lengthwise, analysis.Bays.Along(!layer.IsX()).StripAt(across));
     }
 
     private void DesignForBending(BarLayer layer, IEnumerable<Segment> sections, StripMoments moments)
@@ -114,14 +117,17 @@ internal sealed class AssumedBars
     /// <summary>Enough top bars to need no links or, failing that, enough for links to work.</summary>
     private void DesignForPunching(PunchingSite site)
     {
-        if (layout.At(site.Centre, BarLayer.TopX).Origin == Origin.Given && layout.At(site.Centre, BarLayer.TopY).Origin == Origin.Given)
+        if (layout.At(site.Centre, BarLayer.TopX).Origin == Origin.Given
+            && layout.At(site.Centre, BarLayer.TopY).Origin == Origin.Given)
             return;
         var punching = new PunchingState(site, analysis.Floor, analysis.Before, layout);
         if (!Raised(punching, 1) && punching.ThicknessMm >= Shear.LeastThicknessForLinksMm)
             Raised(punching, Punching.KMax(punching.Materials.National, punching.ThicknessMm));
     }
 
-    /// <summary>Raises the top bars over a support until its utilisation is within a limit, or leaves them if none will do.</summary>
+    /// <summary>
+    /// Raises the top bars over a support until its utilisation is within a limit, or leaves them if none will do.
+    /// </summary>
     private bool Raised(PunchingState punching, double limit)
     {
         var d = Stations.NominalDepth(analysis.Floor, punching.Site.Centre);

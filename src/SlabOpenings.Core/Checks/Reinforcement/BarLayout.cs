@@ -37,7 +37,9 @@ internal sealed class BarLayout
 
     /// <summary>The bars of a strip. Given zones are averaged over it; assumed bars were chosen strip by strip.</summary>
     public Bars Across(Segment line, BarLayer layer) =>
-        hasZones && line.Middles(10).Any(point => At(point, layer).Origin == Origin.Given) ? Mean(line, layer) : At(line.Middle, layer).Value;
+        hasZones && line.Middles(10).Any(point => At(point, layer).Origin == Origin.Given)
+            ? Mean(line, layer)
+            : At(line.Middle, layer).Value;
 
     /// <summary>The largest bars that cross a line, at the spacing that gives the mean area.</summary>
     public Bars Mean(Segment line, BarLayer layer)

@@ -5,7 +5,9 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Reinforcement;
 
-/// <summary>What is left of bars that cut holes sever: nothing at the cut, and their full force one anchorage length away.</summary>
+/// <summary>
+/// What is left of bars that cut holes sever: nothing at the cut, and their full force one anchorage length away.
+/// </summary>
 internal static class SeveredBars
 {
     /// <summary>The concrete that a core must leave on each side of it, between two bars.</summary>
@@ -34,7 +36,9 @@ internal static class SeveredBars
         if (holes.Count == 0)
             return 1;
         return line.Middles(40).Average(point =>
-            Math.Max(0, Math.Min(1, (holes.Min(hole => DistanceToCut(point, line.Direction.Normal, hole, bars)) - beyondMm) / anchorageMm)));
+            Math.Max(0, Math.Min(1, (ToNearestCut(point) - beyondMm) / anchorageMm)));
+
+        double ToNearestCut(Vec point) => holes.Min(hole => DistanceToCut(point, line.Direction.Normal, hole, bars));
     }
 
     /// <summary>Along the bar through a point; infinite if that bar misses the hole.</summary>

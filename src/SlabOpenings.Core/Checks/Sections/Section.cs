@@ -35,7 +35,8 @@ internal static class Section
     public static double ConcreteShare(Segment line, Perforation perforation, double withinMm)
     {
         var extent = line.Extent(line.Direction);
-        var lost = Interval.Covered(SmallHoles(line, perforation, withinMm).Select(hole => hole.Plan.Extent(line.Direction).And(extent)));
+        var holes = SmallHoles(line, perforation, withinMm);
+        var lost = Interval.Covered(holes.Select(hole => hole.Plan.Extent(line.Direction).And(extent)));
         return 1 - lost / line.Length;
     }
 

@@ -26,7 +26,9 @@ internal static class Stations
         return Distinct(points.Select(point => Section.Through(point, Section.Axis(!x), perforation)));
     }
 
-    /// <summary>Sections at d from the faces of walls and beams (6.2.1(8)), and in four directions around the openings under check.</summary>
+    /// <summary>
+    /// Sections at d from the faces of walls and beams (6.2.1(8)), and in four directions around the openings under check.
+    /// </summary>
     public static IReadOnlyList<Segment> ForShear(LocalFloor floor, Perforation perforation)
     {
         var supports = new Region(Plan.Union(floor.SupportLines.Select(support =>
@@ -60,14 +62,16 @@ internal static class Stations
                 continue;
             foreach (var edge in hole.Outline.Segments())
             {
-                foreach (var point in Beside(edge, OffEdgeMm, pitch).Concat(Beside(edge, NominalDepth(floor, edge.Middle), pitch)))
+                var depth = NominalDepth(floor, edge.Middle);
+                foreach (var point in Beside(edge, OffEdgeMm, pitch).Concat(Beside(edge, depth, pitch)))
                     yield return point;
             }
         }
     }
 
     private static IEnumerable<Vec> Beside(Segment line, double distance, double pitch) =>
-        line.Every(pitch).SelectMany(point => new[] { point + line.Direction.Normal * distance, point - line.Direction.Normal * distance });
+        line.Every(pitch)
+            .SelectMany(point => new[] { point + line.Direction.Normal * distance, point - line.Direction.Normal * distance });
 
     private static List<Segment> Distinct(IEnumerable<Segment?> sections) =>
         [.. sections.OfType<Segment>()

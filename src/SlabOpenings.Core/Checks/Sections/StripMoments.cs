@@ -64,13 +64,17 @@ internal sealed class StripMoments(LocalFloor floor, Bays bays)
         var rounded = Math.Min(elastic, Rounded(state, line, layer) ?? elastic);
         if (rounded < elastic)
             working?.Take("m_r", $"rounded over the support by F b / 8", rounded, "kNm/m", "5.3.2.2(4)");
-        working?.Add("m_Ed", rounded < elastic ? "δ m_r" : "δ m_el", $"{delta:0.###} × {rounded:0.0}", delta * rounded, "kNm/m", "5.5(4)");
+        working?.Add(
+            "m_Ed", rounded < elastic ? "δ m_r" : "δ m_el", $"{delta:0.###} × {rounded:0.0}", delta * rounded, "kNm/m", "5.5(4)");
         return delta * rounded;
 
-        bool Sags(Vec direction) => Walk(state, line.Middle, direction).Any(point => state.MomentAt(point, bottom) >= SaggingShare * elastic);
+        bool Sags(Vec direction) =>
+            Walk(state, line.Middle, direction).Any(point => state.MomentAt(point, bottom) >= SaggingShare * elastic);
     }
 
-    /// <summary>Over a knife edge, the moment at a quarter of the support's width from its centre is F b / 8 below the peak.</summary>
+    /// <summary>
+    /// Over a knife edge, the moment at a quarter of the support's width from its centre is F b / 8 below the peak.
+    /// </summary>
     private double? Rounded(SolvedFloor state, Segment line, BarLayer layer)
     {
         foreach (var (support, width) in supportLines)
@@ -95,7 +99,13 @@ internal sealed class StripMoments(LocalFloor floor, Bays bays)
         var hogging = span > 0 ? (ahead.Moment * behind.Distance + behind.Moment * ahead.Distance) / span : ahead.Moment;
         var allLoaded = state.MeanSaggingAllLoaded(line, layer.IsX());
         var moment = Math.Max(elastic, allLoaded + (1 - delta) * hogging);
-        working?.Add("m_Ed", "max(m_el, m_all + (1 − δ) m_sup)", $"max({elastic:0.0}, {allLoaded:0.0} + {1 - delta:0.###} × {hogging:0.0})", moment, "kNm/m", "5.5(3)");
+        working?.Add(
+            "m_Ed",
+            "max(m_el, m_all + (1 − δ) m_sup)",
+            $"max({elastic:0.0}, {allLoaded:0.0} + {1 - delta:0.###} × {hogging:0.0})",
+            moment,
+            "kNm/m",
+            "5.5(3)");
         return moment;
     }
 

@@ -35,7 +35,10 @@ internal static class MainSpan
     private static double DominantDeg(IReadOnlyList<Segment> lines)
     {
         var ways = lines.GroupBy(line => Math.Round(Degrees(line), 4))
-            .Select(way => (Deg: Math.Round(Degrees(way.OrderByDescending(line => line.Length).First()), 9), LengthMm: way.Sum(line => line.Length))).ToList();
+            .Select(way => (
+                Deg: Math.Round(Degrees(way.OrderByDescending(line => line.Length).First()), 9),
+                LengthMm: way.Sum(line => line.Length)))
+            .ToList();
         var peak = ways
             .OrderByDescending(way =>
                 Areas.Whole(ways.Where(other => Math.Abs(Fold(other.Deg - way.Deg)) < SameWayDeg).Sum(other => other.LengthMm)))

@@ -28,8 +28,6 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
 
     public bool HasOtherLayers => BeforeMm + AfterMm > 0;
 
-    public double TotalMm => BeforeMm + (CoreMm ?? 0) + AfterMm;
-
     public static BuildUp Of(Element element, IReadOnlyList<MaterialLayer> materials)
     {
         var named = materials.Select(layer => new Layer(layer.Name, MaterialNames.KindOf(layer.Name), layer.ThicknessMm ?? 0))

@@ -18,9 +18,27 @@ internal static class Bending
         if (stress > materials.Fyd * (1 - 1e-9))
             working.Add("σ_s", "f_yk / γ_s", $"{materials.Fyk} / {national.GammaS}", stress, "MPa", "3.2.7");
         else
-            working.Add("σ_s", "E_s ε_cu (d − x) / x", $"{Materials.Es} × {materials.UltimateStrain:0.#####} × ({d:0.#} − {x:0.#}) / {x:0.#}", stress, "MPa", "6.1(2)");
-        working.Add("x", "A_s σ_s / (λ η f_cd b)", $"{area:0} × {stress:0.0} / ({lambda:0.###} × {eta:0.###} × {fcd:0.##} × {width:0})", x, "mm", "3.1.7(3)");
-        working.Add("m_Rd", "A_s σ_s (d − λ x / 2)", $"{area:0} × {stress:0.0} × ({d:0.#} − {lambda:0.###} × {x:0.0} / 2) / 10^6", resistance, "kNm/m", "6.1");
+            working.Add(
+                "σ_s",
+                "E_s ε_cu (d − x) / x",
+                $"{Materials.Es} × {materials.UltimateStrain:0.#####} × ({d:0.#} − {x:0.#}) / {x:0.#}",
+                stress,
+                "MPa",
+                "6.1(2)");
+        working.Add(
+            "x",
+            "A_s σ_s / (λ η f_cd b)",
+            $"{area:0} × {stress:0.0} / ({lambda:0.###} × {eta:0.###} × {fcd:0.##} × {width:0})",
+            x,
+            "mm",
+            "3.1.7(3)");
+        working.Add(
+            "m_Rd",
+            "A_s σ_s (d − λ x / 2)",
+            $"{area:0} × {stress:0.0} × ({d:0.#} − {lambda:0.###} × {x:0.0} / 2) / 10^6",
+            resistance,
+            "kNm/m",
+            "6.1");
         return resistance;
     }
 
@@ -42,8 +60,15 @@ internal static class Bending
         var national = materials.National;
         var strength = national.AlphaCtPlain * materials.Fctk / national.GammaC;
         var resistance = strength * width * h * h / 6 / 1e6;
-        working?.Add("f_ctd,pl", "α_ct,pl f_ctk / γ_c", $"{national.AlphaCtPlain} × {materials.Fctk:0.00} / {national.GammaC}", strength, "MPa", "12.3.1");
-        working?.Add("m_Rd", "f_ctd,pl b h^2 / 6", $"{strength:0.00} × {width:0} × {h:0}^2 / 6 / 10^6", resistance, "kNm/m", "12.3.1");
+        working?.Add(
+            "f_ctd,pl",
+            "α_ct,pl f_ctk / γ_c",
+            $"{national.AlphaCtPlain} × {materials.Fctk:0.00} / {national.GammaC}",
+            strength,
+            "MPa",
+            "12.3.1");
+        working?.Add(
+            "m_Rd", "f_ctd,pl b h^2 / 6", $"{strength:0.00} × {width:0} × {h:0}^2 / 6 / 10^6", resistance, "kNm/m", "12.3.1");
         return resistance;
     }
 

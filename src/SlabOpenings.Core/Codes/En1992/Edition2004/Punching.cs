@@ -21,7 +21,13 @@ internal static class Punching
     public static double Stress(double beta, double forceKn, string name, double perimeter, double d, Working? working = null)
     {
         var stress = beta * forceKn * 1000 / (perimeter * d);
-        working?.Add("v_Ed", $"β V_Ed / ({name} d)", $"{beta:0.000} × {forceKn:0.0} × 1000 / ({perimeter:0} × {d:0.#})", stress, "MPa", "(6.38)");
+        working?.Add(
+            "v_Ed",
+            $"β V_Ed / ({name} d)",
+            $"{beta:0.000} × {forceKn:0.0} × 1000 / ({perimeter:0} × {d:0.#})",
+            stress,
+            "MPa",
+            "(6.38)");
         return stress;
     }
 
@@ -31,11 +37,19 @@ internal static class Punching
         var factor = materials.National.VRdMaxFactor;
         var resistance = factor * materials.Nu * materials.Fcd;
         working?.Add("ν", "0.6 (1 − f_ck / 250)", $"0.6 × (1 − {materials.Fck} / 250)", materials.Nu, "", "(6.6N)");
-        working?.Add("v_Rd,max", FormattableString.Invariant($"{factor} ν f_cd"), $"{factor} × {materials.Nu:0.000} × {materials.Fcd:0.##}", resistance, "MPa", "6.4.5(3)");
+        working?.Add(
+            "v_Rd,max",
+            FormattableString.Invariant($"{factor} ν f_cd"),
+            $"{factor} × {materials.Nu:0.000} × {materials.Fcd:0.##}",
+            resistance,
+            "MPa",
+            "6.4.5(3)");
         return resistance;
     }
 
-    /// <summary>The share k of a moment that shear transfers, Table 6.1, whose end rows are open. c1 lies along the eccentricity.</summary>
+    /// <summary>
+    /// The share k of a moment that shear transfers, Table 6.1, whose end rows are open. c1 lies along the eccentricity.
+    /// </summary>
     public static double MomentShare(double c1, double c2) => (c1 / c2) switch
     {
         <= 0.5 => 0.45,
@@ -46,14 +60,33 @@ internal static class Punching
 
     /// <summary>(6.52) for upright legs, limited to k_max v_Rd,c. The area is that of one perimeter of legs, in mm².</summary>
     public static double ReinforcedResistance(
-        Materials materials, double concrete, double area, double radialSpacing, double u1, double d, double h, Working? working = null)
+        Materials materials,
+        double concrete,
+        double area,
+        double radialSpacing,
+        double u1,
+        double d,
+        double h,
+        Working? working = null)
     {
         var stress = Math.Min(250 + 0.25 * d, materials.Fyd);
         var reinforced = 0.75 * concrete + 1.5 * area * stress / (radialSpacing * u1);
         var kMax = KMax(materials.National, h);
         working?.Add("f_ywd,ef", "250 + 0.25 d ≤ f_ywd", $"250 + 0.25 × {d:0.#}", stress, "MPa", "6.4.5(1)");
-        working?.Add("v_Rd,cs", "0.75 v_Rd,c + 1.5 A_sw f_ywd,ef / (s_r u_1)", $"0.75 × {concrete:0.000} + 1.5 × {area:0} × {stress:0.0} / ({radialSpacing:0} × {u1:0})", reinforced, "MPa", "(6.52)");
-        working?.Add("v_Rd", "min(v_Rd,cs, k_max v_Rd,c)", $"min({reinforced:0.000}, {kMax:0.00} × {concrete:0.000})", Math.Min(reinforced, kMax * concrete), "MPa", "6.4.5(1)");
+        working?.Add(
+            "v_Rd,cs",
+            "0.75 v_Rd,c + 1.5 A_sw f_ywd,ef / (s_r u_1)",
+            $"0.75 × {concrete:0.000} + 1.5 × {area:0} × {stress:0.0} / ({radialSpacing:0} × {u1:0})",
+            reinforced,
+            "MPa",
+            "(6.52)");
+        working?.Add(
+            "v_Rd",
+            "min(v_Rd,cs, k_max v_Rd,c)",
+            $"min({reinforced:0.000}, {kMax:0.00} × {concrete:0.000})",
+            Math.Min(reinforced, kMax * concrete),
+            "MPa",
+            "6.4.5(1)");
         return Math.Min(reinforced, kMax * concrete);
     }
 

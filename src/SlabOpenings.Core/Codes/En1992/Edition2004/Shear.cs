@@ -9,7 +9,9 @@ internal static class Shear
     /// <summary>The strut's slope, within (6.7N). The shift of d that added bars are given covers it.</summary>
     private const double CotTheta = 2;
 
-    /// <summary>v_Rd,c without axial force. (6.2) and (6.47) share this form; the limits on k and rho are the code's own.</summary>
+    /// <summary>
+    /// v_Rd,c without axial force. (6.2) and (6.47) share this form; the limits on k and rho are the code's own.
+    /// </summary>
     public static double ConcreteResistance(Materials materials, double d, double rho, string clause, Working? working = null)
     {
         var national = materials.National;
@@ -19,8 +21,20 @@ internal static class Shear
         var c = national.CRdc / national.GammaC;
         var resistance = Math.Max(c * k * Math.Pow(100 * counted * materials.Fck, 1.0 / 3), least);
         working?.Add("k", "1 + √(200 / d) ≤ 2", $"1 + √(200 / {d:0.#})", k, "", clause);
-        working?.Add("v_min", FormattableString.Invariant($"{national.VMinFactor} k^1.5 √f_ck"), $"{national.VMinFactor} × {k:0.000}^1.5 × √{materials.Fck}", least, "MPa", "(6.3N)");
-        working?.Add("v_Rd,c", "C_Rd,c k ∛(100 ρ_l f_ck) ≥ v_min", $"{c:0.###} × {k:0.000} × ∛(100 × {counted:0.00000} × {materials.Fck})", resistance, "MPa", clause);
+        working?.Add(
+            "v_min",
+            FormattableString.Invariant($"{national.VMinFactor} k^1.5 √f_ck"),
+            $"{national.VMinFactor} × {k:0.000}^1.5 × √{materials.Fck}",
+            least,
+            "MPa",
+            "(6.3N)");
+        working?.Add(
+            "v_Rd,c",
+            "C_Rd,c k ∛(100 ρ_l f_ck) ≥ v_min",
+            $"{c:0.###} × {k:0.000} × ∛(100 × {counted:0.00000} × {materials.Fck})",
+            resistance,
+            "MPa",
+            clause);
         return resistance;
     }
 
@@ -29,8 +43,20 @@ internal static class Shear
     {
         var links = 0.9 * linkRatio * materials.Fyd * CotTheta;
         var struts = 0.9 * materials.Nu * materials.Fcd / (CotTheta + 1 / CotTheta);
-        working?.Add("v_Rd,max", "0.9 ν f_cd / (cot θ + tan θ)", $"0.9 × {materials.Nu:0.000} × {materials.Fcd:0.##} / ({CotTheta} + {1 / CotTheta})", struts, "MPa", "(6.9)");
-        working?.Add("v_Rd,s", "0.9 ρ_w f_ywd cot θ ≤ v_Rd,max", $"0.9 × {linkRatio:0.00000} × {materials.Fyd:0.0} × {CotTheta}", Math.Min(links, struts), "MPa", "(6.8)");
+        working?.Add(
+            "v_Rd,max",
+            "0.9 ν f_cd / (cot θ + tan θ)",
+            $"0.9 × {materials.Nu:0.000} × {materials.Fcd:0.##} / ({CotTheta} + {1 / CotTheta})",
+            struts,
+            "MPa",
+            "(6.9)");
+        working?.Add(
+            "v_Rd,s",
+            "0.9 ρ_w f_ywd cot θ ≤ v_Rd,max",
+            $"0.9 × {linkRatio:0.00000} × {materials.Fyd:0.0} × {CotTheta}",
+            Math.Min(links, struts),
+            "MPa",
+            "(6.8)");
         return Math.Min(links, struts);
     }
 
