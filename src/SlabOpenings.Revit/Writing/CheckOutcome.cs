@@ -1,0 +1,21 @@
+using SlabOpenings.Core.Approvals;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Revit.Reading;
+
+namespace SlabOpenings.Revit.Writing;
+
+/// <summary>What a check has to write into a document.</summary>
+/// <param name="Read">The whole document as it was read.</param>
+/// <param name="Assessment">Of the slabs in the check's scope.</param>
+/// <param name="UncheckedSlabIds">Slabs outside the scope. What earlier checks wrote for them stays.</param>
+/// <param name="Approvals">By opening id.</param>
+/// <param name="CheckedAt">When the document was read.</param>
+internal sealed record CheckOutcome(
+    ReadModel Read,
+    BuildingAssessment Assessment,
+    IReadOnlyCollection<string> UncheckedSlabIds,
+    IReadOnlyDictionary<string, ApprovalStatus> Approvals,
+    DateTimeOffset CheckedAt);
+
+/// <summary>What a write left undone or wants the user to know, in whole sentences.</summary>
+internal sealed record WriteReport(IReadOnlyList<string> Remarks);
