@@ -1,0 +1,3 @@
+namespace Autodesk.Revit.Exceptions;
+
+public class CentralModelException(string message) : ApplicationException(message);
