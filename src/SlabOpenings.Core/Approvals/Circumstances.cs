@@ -13,12 +13,13 @@ namespace SlabOpenings.Core.Approvals;
 /// What a decision on an opening rests on: the opening, its neighbours, its floor, and the basis as far as it applies there.
 /// Names, ids and sentences are left out. Hashes are stored: a fact may be added only so that it is empty for older models.
 /// </summary>
-internal sealed class Circumstances(BuildingAssessment assessment, DesignBasis basis)
+internal sealed class Circumstances(Structure structure, DesignBasis basis)
 {
     /// <summary>In slab thicknesses. It reaches past the 6d within which an opening shortens a punching perimeter.</summary>
     private const double Neighbourhood = 10;
 
-    private readonly Dictionary<string, SlabResult> slabs = assessment.Slabs.ToDictionary(result => result.Slab.Element.Id);
+    private readonly Dictionary<string, SurveyedSlab> slabs = structure.Slabs.ToDictionary(slab => slab.Element.Id);
+    private readonly ILookup<string?, Opening> openings = structure.Openings.ToLookup(opening => opening.SlabId);
     private readonly Dictionary<string, string> floorHashes = [];
 
     public string HashOf(OpeningResult result)
@@ -27,15 +28,14 @@ internal sealed class Circumstances(BuildingAssessment assessment, DesignBasis b
         if (opening.SlabId is null || opening.Plan.IsEmpty || !slabs.TryGetValue(opening.SlabId, out var slab))
             return Hash(List(opening.Element.Id, Of(opening)));
 
-        var floor = slab.Floor?.Floor;
-        if (!floorHashes.TryGetValue(opening.SlabId, out var floorHash))
-            floorHashes[opening.SlabId] = floorHash = Hash(floor is null ? Skipped(slab.Slab) : Of(floor));
-        var neighbours = (floor?.Slabs ?? [slab.Slab])
-            .SelectMany(part => assessment.Openings.Select(other => other.Opening).Where(other => other.SlabId == part.Element.Id))
-            .Where(other => result.JudgedWith.Contains(other.Element.Id)
-                || (!other.Plan.IsEmpty && other.Plan.IsWithinDistance(opening.Plan, Neighbourhood * slab.Slab.ThicknessMm)));
-        return Hash(List(Of(opening), Set(neighbours.Select(Of)), floorHash, Set(Values(WholeBuilding).Select(Entry))));
+        var neighbours = OpeningsWith(slab).Where(other =>
+            result.JudgedWith.Contains(other.Element.Id)
+            || (!other.Plan.IsEmpty && other.Plan.IsWithinDistance(opening.Plan, Neighbourhood * slab.ThicknessMm)));
+        return Hash(List(Of(opening), Set(neighbours.Select(Of)), FloorHash(slab)));
     }
+
+    /// <summary>Whether an assessment of the slab made in the earlier circumstances would come out the same now.</summary>
+    public bool AreAs(Circumstances earlier, string slabId) => Everything(slabId) is { } now && now == earlier.Everything(slabId);
 
     private JObject WholeBuilding =>
         BasisFormat.Root.Write(basis with { Note = null, Slabs = [], Openings = [], Members = [] }, prompts: false);
@@ -79,6 +79,29 @@ internal sealed class Circumstances(BuildingAssessment assessment, DesignBasis b
 
     private static string Entry(JValue value) =>
         $"{value.Path}={(value.Type is JTokenType.Float or JTokenType.Integer ? Number((double)value) : (string?)value)}";
+
+    private string? Everything(string slabId) => slabs.TryGetValue(slabId, out var slab)
+        ? List(
+            FloorHash(slab),
+            slab.SkipReason ?? "",
+            Set(OpeningsWith(slab).Select(opening => $"{Of(opening)}{opening.Element}{opening.Hits}{opening.ReferReason}")),
+            Set(FloorsWith(slab).SelectMany(floor => floor.ToConfirm.Append(Number(floor.MainSpanDeg)))))
+        : null;
+
+    private IEnumerable<Floor> FloorsWith(SurveyedSlab slab) =>
+        structure.Floors.Where(floor => floor.Slabs.Any(other => other.Element.Id == slab.Element.Id));
+
+    private IEnumerable<Opening> OpeningsWith(SurveyedSlab slab) =>
+        FloorsWith(slab).SelectMany(floor => floor.Slabs).Append(slab)
+            .Select(other => other.Element.Id).Distinct().SelectMany(id => openings[id]);
+
+    private string FloorHash(SurveyedSlab slab)
+    {
+        if (floorHashes.TryGetValue(slab.Element.Id, out var hash))
+            return hash;
+        var floors = Set(FloorsWith(slab).Select(Of).DefaultIfEmpty(Skipped(slab)));
+        return floorHashes[slab.Element.Id] = Hash(List(floors, Set(Values(WholeBuilding).Select(Entry))));
+    }
 
     private string Of(Floor floor) => List(
         Set(floor.Parts.Select(part => List(Shape(part.Plan), Mm(part.ThicknessMm), Of(part.Slab)))),

@@ -1,18 +1,12 @@
 using SlabOpenings.Core.Assessment;
-using SlabOpenings.Core.Basis;
 
 namespace SlabOpenings.Core.Approvals;
 
 /// <summary>The fingerprint of every opening of an assessment, and with them what has become of earlier decisions.</summary>
-internal sealed class Fingerprints
+internal sealed class Fingerprints(BuildingAssessment assessment, Circumstances circumstances)
 {
-    private readonly Dictionary<string, Fingerprint> byId;
-
-    public Fingerprints(BuildingAssessment assessment, DesignBasis basis)
-    {
-        var circumstances = new Circumstances(assessment, basis);
-        byId = assessment.Openings.ToDictionary(result => result.Opening.Element.Id, result => Fingerprint.Of(result, circumstances));
-    }
+    private readonly Dictionary<string, Fingerprint> byId =
+        assessment.Openings.ToDictionary(result => result.Opening.Element.Id, result => Fingerprint.Of(result, circumstances));
 
     public Fingerprint this[string openingId] => byId[openingId];
 

@@ -12,7 +12,13 @@ internal static class Assessor
         BuildingModel model, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
     {
         progress?.Report(new RunProgress("Finding floors, supports and openings", 0, 1));
-        var structure = Idealiser.Idealise(model, basis, token);
+        return Assess(model, Idealiser.Idealise(model, basis, token), basis, progress, token);
+    }
+
+    /// <summary>Assesses what was idealised from the model, or a <see cref="Scope"/> of it.</summary>
+    public static BuildingAssessment Assess(
+        BuildingModel model, Structure structure, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
+    {
         var floors = AssessFloors(structure.Floors, basis, progress, token);
         var judged = floors.SelectMany(floor => floor.Openings).ToDictionary(result => result.Opening.Element.Id);
         return new BuildingAssessment(
@@ -21,18 +27,21 @@ internal static class Assessor
             InputLines.OfBuilding(basis),
             [.. structure.Slabs.Select(slab => ResultOf(slab, floors))],
             [.. floors.Select(floor => floor.Result).OfType<FloorResult>()],
-            [.. structure.Openings
-                .Select(opening =>
-                    judged.TryGetValue(opening.Element.Id, out var result) ? result : Verdicts.WithoutAnalysis(opening))
-                .OrderByDescending(result => result.Verdict)
-                .ThenByDescending(result => Math.Round(result.Utilisation ?? 0, 3))
-                .ThenBy(result => result.Opening.Element.Id, StringComparer.Ordinal)],
+            WorstFirst(structure.Openings.Select(opening =>
+                judged.TryGetValue(opening.Element.Id, out var result) ? result : Verdicts.WithoutAnalysis(opening))),
             [
                 .. model.Notices.Concat(structure.Notices)
                     .Concat(floors.Select(floor => floor.Failure).OfType<Notice>())
                     .Distinct(),
             ]);
     }
+
+    public static IReadOnlyList<OpeningResult> WorstFirst(IEnumerable<OpeningResult> openings) =>
+    [
+        .. openings.OrderByDescending(result => result.Verdict)
+            .ThenByDescending(result => Math.Round(result.Utilisation ?? 0, 3))
+            .ThenBy(result => result.Opening.Element.Id, StringComparer.Ordinal),
+    ];
 
     private static FloorAssessment[] AssessFloors(
         IReadOnlyList<Floor> floors, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)

@@ -1,0 +1,3 @@
+namespace Autodesk.Revit.DB;
+
+public class ElementSet;

@@ -1,0 +1,3 @@
+namespace System.Windows;
+
+public class FrameworkElement;

@@ -1,0 +1,3 @@
+namespace System.Windows.Media;
+
+public abstract class ImageSource;
