@@ -1,4 +1,3 @@
-using Autodesk.Revit.ApplicationServices;
 using Autodesk.Revit.DB;
 
 namespace SlabOpenings.Revit.Tests;
@@ -45,7 +44,7 @@ internal sealed class UndoStepTests
 
     private static (Document Document, Level Level) Project()
     {
-        var document = new Document(new Application(), "Project");
+        var document = new Document(new Autodesk.Revit.ApplicationServices.Application(), "Project");
         return (document, document.Build(() => document.Add(new Level { Name = "Level 1" })));
     }
 }

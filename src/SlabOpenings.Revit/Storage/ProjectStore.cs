@@ -27,17 +27,20 @@ internal static class ProjectStore
     public static DesignBasis ReadBasis(Document document) => Current(Bases.Read(document)) switch
     {
         null => DesignBasis.Empty,
-        { IsNewer: true } => throw NewerBasis(),
+        { IsNewer: true } => throw new BadInputException(
+            BasisName, null, "a later release of the add-in saved it. Install that release to work on this project."),
         var record => BasisReader.Read(record.Json, BasisName),
     };
 
-    /// <exception cref="BadInputException">The stored basis is from a later release.</exception>
+    /// <exception cref="BadInputException">The stored basis is damaged, or from a later release.</exception>
     public static void SaveBasis(Document document, DesignBasis basis, DateTimeOffset at)
     {
+        // Only what could be read may be replaced, and it must stay the latest even if a colleague's clock is ahead.
+        _ = ReadBasis(document);
         var records = Bases.Read(document);
         var current = Current(records);
-        if (current is { IsNewer: true })
-            throw NewerBasis();
+        if (current?.SavedAt >= at)
+            at = current.SavedAt.AddSeconds(1);
         Bases.Write(current?.Holder ?? DataStorage.Create(document), "", at, BasisWriter.Write(basis));
         Delete(document, records.Where(record => record != current && IsFree(record)));
     }
@@ -83,9 +86,6 @@ internal static class ProjectStore
 
     /// <summary>Colleagues who each saved a first basis have two after synchronising. The later one counts.</summary>
     private static StoredRecord? Current(IEnumerable<StoredRecord> bases) => bases.OrderBy(record => record.IsNewer).LastOrDefault();
-
-    private static BadInputException NewerBasis() =>
-        new(BasisName, null, "a later release of the add-in saved it. Install that release to work on this project.");
 
     private static bool IsFree(StoredRecord record) =>
         record.Holder.Document is var document

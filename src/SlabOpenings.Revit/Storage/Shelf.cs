@@ -8,9 +8,9 @@ namespace SlabOpenings.Revit.Storage;
 /// <param name="Holder">A <see cref="DataStorage"/> of its own.</param>
 /// <param name="IsNewer">A later release wrote it, in a format that this one must neither read nor replace.</param>
 /// <param name="Subject">What it is about, which every format states.</param>
-/// <param name="SavedAt">UTC in ISO 8601, so that it sorts as text.</param>
+/// <param name="SavedAt">By the clock of whoever saved it.</param>
 /// <param name="Json">The content.</param>
-internal sealed record StoredRecord(Element Holder, bool IsNewer, string Subject, string SavedAt, string Json);
+internal sealed record StoredRecord(Element Holder, bool IsNewer, string Subject, DateTimeOffset SavedAt, string Json);
 
 /// <summary>
 /// The records of one kind in a document. Revit fixes a schema for ever once a model holds it, so the schema is only an
@@ -38,13 +38,9 @@ internal sealed class Shelf(Guid schemaId, string schemaName)
                 holder,
                 entity.Get<int>(VersionField) > FormatVersion,
                 entity.Get<string>(SubjectField),
-                entity.Get<string>(SavedAtField),
+                TimeOf(entity.Get<string>(SavedAtField)),
                 entity.Get<string>(JsonField));
-        return
-        [
-            .. records.OrderBy(record => record.SavedAt, StringComparer.Ordinal)
-                .ThenBy(record => record.Holder.UniqueId, StringComparer.Ordinal),
-        ];
+        return [.. records.OrderBy(record => record.SavedAt).ThenBy(record => record.Holder.UniqueId, StringComparer.Ordinal)];
     }
 
     public void Write(Element holder, string subject, DateTimeOffset at, string json)
@@ -57,9 +53,12 @@ internal sealed class Shelf(Guid schemaId, string schemaName)
         holder.SetEntity(entity);
     }
 
+    private static DateTimeOffset TimeOf(string text) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.None, out var at) ? at : default;
+
     private Schema BuildSchema()
     {
-        var builder = new SchemaBuilder(schemaId);
+        using var builder = new SchemaBuilder(schemaId);
         builder.SetSchemaName(schemaName);
         builder.AddSimpleField(VersionField, typeof(int));
         builder.AddSimpleField(SubjectField, typeof(string));

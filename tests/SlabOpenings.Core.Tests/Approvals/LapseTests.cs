@@ -54,13 +54,17 @@ internal sealed class LapseTests
         ["the slab is renamed"] = WithSlab(slab => slab with { Element = slab.Element with { Name = "Deck", Storey = "First" } }),
     };
 
+    private static IEnumerable<string> ChangeNames => Changes.Keys;
+
+    private static IEnumerable<string> TrifleNames => Trifles.Keys;
+
     private static OpeningResult Duct => Assessed.Value.Opening("duct");
 
-    [TestCaseSource(nameof(NamesOf), [true])]
+    [TestCaseSource(nameof(ChangeNames))]
     public void An_approval_lapses_even_if_the_result_is_the_same_when(string change) =>
         Assert.That(Holds(Changes[change], Duct), Is.False);
 
-    [TestCaseSource(nameof(NamesOf), [false])]
+    [TestCaseSource(nameof(TrifleNames))]
     public void An_approval_holds_when(string trifle) => Assert.That(Holds(Trifles[trifle], Duct), Is.True);
 
     [Test]
@@ -126,8 +130,6 @@ internal sealed class LapseTests
         var plain = Duct with { Verdict = Verdict.Adequate, Checks = [], Remedies = [] };
         Assert.That(PrintsOf(Floor, plain).StatusOf([stored])["duct"].Word, Is.EqualTo("approved"), Approved().Fingerprint);
     }
-
-    private static IEnumerable<string> NamesOf(bool changes) => (changes ? Changes : Trifles).Keys;
 
     private static Mockup Strip(NetTopologySuite.Geometries.Geometry duct) => Mockup.OneWay(7000, 0, 3000).Request("duct", duct);
 

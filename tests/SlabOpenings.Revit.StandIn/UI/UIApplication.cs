@@ -92,7 +92,7 @@ public class UIApplication
     {
         var isAvailable = false;
         Callback(() => isAvailable = button.AvailabilityClassName is { } name
-            ? Create<IExternalCommandAvailability>(button, name).IsCommandAvailable(this, new CategorySet())
+            ? Create<IExternalCommandAvailability>(button, name).IsCommandAvailable(this, null!)
             : open.Count > 0);
         return isAvailable;
     }
