@@ -18,6 +18,8 @@ internal sealed class LapseTests
 
     private static readonly Lazy<BuildingAssessment> Assessed = new(Floor.Assess);
 
+    private static readonly Lazy<string> Stored = new(() => PrintsOf(Floor, Duct)["duct"].ToString());
+
     private static readonly Dictionary<string, Mockup> Changes = new()
     {
         ["the opening moves"] = Strip(Plan.Box(1205.5, 800.5, 1705.5, 1200.5)),
@@ -126,9 +128,9 @@ internal sealed class LapseTests
     [SetCulture("cs-CZ")]
     public void A_fingerprint_stored_by_version_1_still_holds()
     {
-        var stored = Approved() with { Fingerprint = "1 HASH adequate 0.75 1200" };
+        var stored = Approved() with { Fingerprint = "1 3da9fab08dad6918eb8264ad09a86103 adequate 0.75 1200" };
         var plain = Duct with { Verdict = Verdict.Adequate, Checks = [], Remedies = [] };
-        Assert.That(PrintsOf(Floor, plain).StatusOf([stored])["duct"].Word, Is.EqualTo("approved"), Approved().Fingerprint);
+        Assert.That(PrintsOf(Floor, plain).StatusOf([stored])["duct"].Word, Is.EqualTo("approved"));
     }
 
     private static Mockup Strip(NetTopologySuite.Geometries.Geometry duct) => Mockup.OneWay(7000, 0, 3000).Request("duct", duct);
@@ -136,7 +138,7 @@ internal sealed class LapseTests
     private static Mockup WithSlab(Func<Slab, Slab> change) =>
         Floor with { Model = Floor.Model with { Slabs = [change(Floor.Model.Slabs[0])] } };
 
-    private static Approval Approved() => new("duct", Decision.Approved, "engineer", Noon, "", PrintsOf(Floor, Duct)["duct"].ToString());
+    private static Approval Approved() => new("duct", Decision.Approved, "engineer", Noon, "", Stored.Value);
 
     /// <summary>The result is handed in, so that each test changes either the circumstances or the result.</summary>
     private static bool Holds(Mockup later, OpeningResult result)
