@@ -31,6 +31,8 @@ internal sealed class Labels
     /// <summary>How many labels found no room.</summary>
     public int Omitted { get; private set; }
 
+    public IReadOnlyList<(Label Label, Box Box)> Placed => placed;
+
     public static double WidthOf(string text) => Math.Max(Height, 5 + CharacterWidth * text.Length);
 
     /// <summary>All leaders first, so that none crosses out a label.</summary>

@@ -13,7 +13,7 @@ internal sealed class Skeleton(IEnumerable<MemberSolid> members, IEnumerable<Sla
 
     public const double TightGapMm = 50.5;
 
-    private const double UsualGapMm = 350;
+    public const double UsualGapMm = 350;
 
     /// <summary>A member whose foot is further than this above the slab below does not stand on it.</summary>
     private const double FootGapMm = 500.5;

@@ -1,0 +1,89 @@
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation.Bearing;
+using SlabOpenings.Reports;
+
+namespace SlabOpenings.Revit.Pane.Basis;
+
+/// <summary>What the form adds to the table of keys. A key that is missing here still gets its field, under its own name.</summary>
+/// <param name="Label">With its unit.</param>
+/// <param name="Assumed">What holds while the field is empty.</param>
+/// <param name="Section">The heading that it stands under.</param>
+/// <param name="Help">In place of the key's description, where that speaks of JSON or IFC.</param>
+internal sealed record FieldWords(string Label, string Assumed, string Section, string? Help = null)
+{
+    public const string Matching = "Applies to";
+
+    private const string Settings = "Settings";
+    private const string Materials = "Materials";
+    private const string Loads = "Loads";
+    private const string Analysis = "Analysis";
+    private const string Bars = "Bars as designed without the openings; X is the outer layer";
+    private const string Actions = "Actions";
+    private const string Shear = "Shear and punching";
+    private const string Remark = "Note";
+    private const string Lightest = "the lightest that the floor needs";
+
+    /// <summary>In the order of the form.</summary>
+    private static readonly (string Key, FieldWords Words)[] Known =
+    [
+        ("storey", new("Level", "any", Matching, "Every pattern that is given must fit, and * stands for any text.")),
+        ("type", new("Type", "any", Matching)),
+        ("name", new("Name", "any", Matching)),
+        ("id", new("Id", "any", Matching, "The id on the element's sheet in the report.")),
+        ("annex", new("National annex", "recommended", Settings)),
+        ("combination", new("Load combination", "6.10", Settings)),
+        ("supportGapMm", new("Gap under the slab, mm", Numbers.Short(Skeleton.UsualGapMm), Settings)),
+        ("meshScale", new("Mesh scale", "1", Settings)),
+        ("concrete", new("Concrete", $"from the material, or {Defaults.Concrete}", Materials)),
+        ("fykMpa", new("Yield strength, MPa", Numbers.Short(Defaults.FykMpa), Materials)),
+        ("coverMm", new("Cover, mm", Numbers.Short(Defaults.CoverMm), Materials)),
+        ("finishesKnM2", new(
+            "Finishes, kN/m²",
+            $"as modelled + {Numbers.Short(Defaults.ServicesKnM2)}, at least {Numbers.Short(Defaults.FinishesKnM2)}",
+            Loads)),
+        ("category", new("Category of use", Defaults.Category.ToString(), Loads)),
+        ("imposedKnM2", new("Imposed load, kN/m²", "by the category of use", Loads)),
+        ("bottomX", new("Bottom X", Lightest, Bars)),
+        ("bottomY", new("Bottom Y", Lightest, Bars)),
+        ("topX", new("Top X", Lightest, Bars)),
+        ("topY", new("Top Y", Lightest, Bars)),
+        ("xAxisDeg", new("Direction of X, °", "along the structure", Bars)),
+        ("zone", new("Zone, mm", "the whole slab", Bars,
+            "Limits the bars to a polygon: one corner to a line, as x; y from the internal origin. Such a rule gives only bars.")),
+        ("analyse", new("Analyse", "as the model suggests", Analysis,
+            "Yes takes the slab as solid suspended concrete, whatever its names suggest. No leaves it out.")),
+        ("supports", new("Supports", Fixity.Monolithic.Key(), Analysis)),
+        ("redistribution", new("Redistribution δ", "1", Analysis)),
+        ("stage", new("Stage", "as the model suggests", Settings)),
+        ("edgeLoadKnM", new("Edge load, kN/m", "none", Settings)),
+        ("bearing", new("Bearing", "as the model suggests", Settings)),
+        ("permanentKn", new("Permanent load, kN", "its own weight", Settings)),
+        ("imposedKn", new("Imposed load, kN", "none", Settings, "The characteristic imposed load that goes with the permanent one.")),
+        ("gammaG", new("γ G,sup", "", Actions)),
+        ("gammaGInf", new("γ G,inf", "", Actions)),
+        ("gammaQ", new("γ Q", "", Actions)),
+        ("xi", new("ξ", "", Actions)),
+        ("psi0", new("ψ 0", "by the category of use", Actions)),
+        ("gammaC", new("γ c", "", Materials)),
+        ("gammaS", new("γ s", "", Materials)),
+        ("alphaCc", new("α cc", "", Materials)),
+        ("alphaCt", new("α ct", "", Materials)),
+        ("alphaCtPlain", new("α ct,pl", "", Materials)),
+        ("cRdc", new("C Rd,c × γ c", "", Shear)),
+        ("vMinFactor", new("Factor of v min", "", Shear)),
+        ("vRdMaxFactor", new("Factor of v Rd,max", "", Shear)),
+        ("kMaxThin", new("k max, thin slab", "", Shear)),
+        ("kMaxThick", new("k max, thick slab", "", Shear)),
+        ("kOut", new("k, outer perimeter", "", Shear)),
+        ("betaInner", new("β, inner column", "", Shear)),
+        ("betaEdge", new("β, edge column", "", Shear)),
+        ("betaCorner", new("β, corner column", "", Shear)),
+        ("betaWallEnd", new("β, wall end", "", Shear)),
+        ("betaWallCorner", new("β, wall corner", "", Shear)),
+        ("note", new("Note", "", Remark)),
+    ];
+
+    public static FieldWords Of(string key) => Array.Find(Known, known => known.Key == key).Words ?? new(key, "", "Other");
+
+    public static int OrderOf(string key) => Known.TakeWhile(known => known.Key != key).Count();
+}

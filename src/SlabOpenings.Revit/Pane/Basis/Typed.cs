@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Newtonsoft.Json.Linq;
+
+namespace SlabOpenings.Revit.Pane.Basis;
+
+/// <summary>Between what a person types and the value of a key.</summary>
+internal static class Typed
+{
+    public const string Yes = "yes";
+    public const string No = "no";
+
+    public static string TextOf(JToken? value) => value switch
+    {
+        null => "",
+        JArray corners => string.Join("\n", corners.Select(corner => string.Join("; ", corner.Select(TextOf)))),
+        { Type: JTokenType.Boolean } => (bool)value ? Yes : No,
+        { Type: JTokenType.String } => (string)value!,
+        _ => ((double)value).ToString("R", CultureInfo.InvariantCulture),
+    };
+
+    /// <summary>Null for an empty field. Text that is no value of the key's type stays text, for the reader to refuse.</summary>
+    /// <exception cref="FormatException">It cannot be told what was meant. The message is for the user.</exception>
+    public static JToken? ValueOf(string text, BasisKey key) => string.IsNullOrWhiteSpace(text) ? null : key.Type switch
+    {
+        "boolean" => text == Yes,
+        "number" => Number(text.Trim(), (double?)key.Schema["maximum"]) is { } number ? number : text,
+        "array" => Corners(text),
+        _ => text,
+    };
+
+    /// <summary>With a decimal point or comma. 1,500 kN taken for 1.5 would pass a slab that fails, so it is asked about.</summary>
+    private static double? Number(string text, double? most)
+    {
+        var thousands = Regex.Match(text, "^(-?[1-9][0-9]{0,2})[.,]([0-9]{3})$");
+        var whole = thousands.Groups[1].Value + thousands.Groups[2].Value;
+        if (thousands.Success && !(Math.Abs(double.Parse(whole, CultureInfo.InvariantCulture)) > most))
+            throw new FormatException($"this can be read in two ways; write {whole}, or {text}0 if those are decimals");
+        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return double.TryParse(text.Replace(',', '.'), plain, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
+
+    private static JArray Corners(string text)
+    {
+        var corners = new JArray(text.Split('\n').Select(line => line.Trim()).Where(line => line.Length > 0).Select(Corner));
+        return corners.Count >= 3 ? corners : throw new FormatException("a zone needs at least three corners, one to a line");
+    }
+
+    private static JArray Corner(string line) =>
+        Regex.Split(line, @"\s*;\s*|,?\s+") is { Length: 2 } parts
+        && Number(parts[0], most: null) is { } x && Number(parts[1], most: null) is { } y
+            ? new JArray(x, y)
+            : throw new FormatException($"write each corner as x; y, such as 4000; 2500, and not as {line}");
+}

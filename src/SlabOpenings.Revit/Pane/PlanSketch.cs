@@ -1,0 +1,153 @@
+using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Remedies;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Reports;
+using SlabOpenings.Reports.Drawing;
+
+namespace SlabOpenings.Revit.Pane;
+
+/// <summary>Shapes that are drawn alike. <paramref name="Path"/> is in path markup, in pixels of the paper.</summary>
+internal sealed record SketchLayer(SketchInk Ink, string Path);
+
+/// <summary>A bar set's letter, by the upper left corner of its label.</summary>
+internal sealed record SketchMark(string Text, double Left, double Top);
+
+/// <summary>An opening in plan, among its supports, with its control perimeter and the bars of its remedy.</summary>
+internal sealed class PlanSketch
+{
+    public const double Width = 380;
+    public const double Height = 230;
+
+    private const double SurroundMm = 700;
+
+    /// <summary>A perimeter or a support farther off would shrink the opening more than it helps.</summary>
+    private const double ReachMm = 3000;
+
+    private readonly View view;
+    private readonly List<SketchLayer> layers = [];
+
+    private PlanSketch(Entry entry)
+    {
+        var plan = entry.Opening.Plan;
+        var punching = entry.Result.Checks.Select(check => check.Punching)
+            .FirstOrDefault(figure => figure is not null && figure.LoadedArea.IsWithinDistance(plan, ReachMm));
+        List<BarSet> bars =
+            entry.Result.Remedies is [{ Utilisation: <= 1 } remedy, ..] ? [.. remedy.Bars.Where(set => set.Lines.Count > 0)] : [];
+        view = View.Fit(Extent(entry, punching, bars), Width, Height, margin: 16);
+
+        DrawFloor(entry);
+        Draw(SketchInk.Opening(VerdictLook.Of(entry.Result.Verdict), entry.Opening.Recess is not null), [plan]);
+        if (punching is not null)
+            DrawPerimeter(punching);
+        DrawBars(bars);
+        Marks = Mark(plan, bars);
+
+        var scaleMm = Numbers.RoundStepAbove(40 / view.Scale);
+        Scale = $"{Numbers.Short(scaleMm / 1000, 3)} m";
+        ScaleWidth = scaleMm * view.Scale;
+    }
+
+    /// <summary>From the bottom up.</summary>
+    public IReadOnlyList<SketchLayer> Layers => layers;
+
+    public IReadOnlyList<SketchMark> Marks { get; }
+
+    public IReadOnlyList<SketchInk> Key => [.. layers.Select(layer => layer.Ink).Where(ink => ink.Name.Length > 0)];
+
+    public string Scale { get; }
+
+    public double ScaleWidth { get; }
+
+    /// <summary>Null if the opening's shape could not be read.</summary>
+    public static PlanSketch? Of(Entry entry) => entry.Opening.Plan.IsEmpty ? null : new PlanSketch(entry);
+
+    private static Envelope Extent(Entry entry, PunchingFigure? punching, IEnumerable<BarSet> bars)
+    {
+        var plan = entry.Opening.Plan;
+        var extent = plan.EnvelopeInternal.Copy();
+        extent.ExpandBy(SurroundMm);
+        var centre = plan.Centre();
+        var nearestSupport = (entry.Floor is { } result ? Backdrop.Supports(result.Floor) : [])
+            .SelectMany(support => support.Footprint.Segments()).Select(edge => edge.NearestTo(centre))
+            .Where(point => point.DistanceTo(centre) < ReachMm).OrderBy(point => point.DistanceTo(centre)).Take(1);
+        IEnumerable<Geometry> shown =
+        [
+            .. nearestSupport.Select(Plan.Point),
+            .. bars.SelectMany(set => set.Lines).Select(Plan.Line),
+            punching?.Effective ?? Plan.Empty,
+            punching?.Lost ?? Plan.Empty,
+        ];
+        foreach (var shape in shown)
+            extent.ExpandToInclude(shape.EnvelopeInternal);
+        return extent;
+    }
+
+    private void DrawFloor(Entry entry)
+    {
+        if (entry.Floor?.Floor is not { } floor)
+        {
+            Draw(SketchInk.Concrete, [entry.Slab?.Plan ?? Plan.Empty]);
+            return;
+        }
+
+        var others = floor.Openings.Where(other => !other.IsFilled && other.Element.Id != entry.Opening.Element.Id);
+        Draw(SketchInk.Concrete, [floor.Outline]);
+        Draw(SketchInk.Step, Backdrop.OtherThicknesses(floor).Select(part => part.Plan));
+        Draw(SketchInk.Beam, Footprints(floor.Beams));
+        Draw(SketchInk.Support, Footprints([.. floor.Walls, .. floor.Columns]));
+        Draw(SketchInk.Standing, floor.Standing.Select(member => member.Footprint));
+        Draw(SketchInk.OtherOpening, others.Select(other => other.Plan));
+
+        static IEnumerable<Geometry> Footprints(IEnumerable<Support> supports) => supports.Select(support => support.Footprint);
+    }
+
+    private void DrawPerimeter(PunchingFigure figure)
+    {
+        Draw(SketchInk.Tangent, figure.Tangents.Select(Plan.Line));
+        Draw(SketchInk.Perimeter, [figure.Effective]);
+        Draw(SketchInk.Lost, [figure.Lost]);
+    }
+
+    private void DrawBars(IEnumerable<BarSet> bars)
+    {
+        foreach (var role in bars.GroupBy(set => set.Role).OrderBy(role => role.Key == BarRole.Link).ThenByDescending(role => role.Key))
+            Draw(SketchInk.Bars(role.Key), role.SelectMany(set => set.Lines).Select(Shape));
+
+        Geometry Shape(Segment bar) => bar.Length > 0 ? Plan.Line(bar) : Plan.Circle(bar.Start, 3 / view.Scale, sides: 10);
+    }
+
+    /// <summary>Each letter points at the bar end of its set that is farthest from the middle, where the sketch is emptiest.</summary>
+    private List<SketchMark> Mark(Geometry opening, IReadOnlyList<BarSet> bars)
+    {
+        var labels = new Labels(
+            view,
+            [view.BoxOf(opening), .. bars.SelectMany(set => set.Lines).SelectMany(view.Trace)],
+            bars.Where(set => set.Mark.Length > 0).Select((set, index) => Label.At(Tip(set, index), "mark", set.Mark)));
+        Add(SketchInk.Leader, labels.Placed.Select(item => Trace([item.Box.Centre, item.Label.Subject.Centre], closed: false)));
+        return [.. labels.Placed.Select(item => new SketchMark(item.Label.Text, item.Box.Centre.X - 7, item.Box.Centre.Y - 7))];
+
+        // Successive sets look to different sides, so that sets that lie together are marked apart.
+        Vec Tip(BarSet set, int index) => view.ToPaper(
+            set.Lines.SelectMany(bar => new[] { bar.At(0.04), bar.At(0.96) })
+                .OrderBy(point => (point - view.Centre).Dot(Vec.AtAngle(0.4 + 2.4 * index))).Last());
+    }
+
+    private void Draw(SketchInk ink, IEnumerable<Geometry> shapes) => Add(
+        ink,
+        from shape in shapes
+        where view.Shows(shape)
+        from line in (shape is Polygon or MultiPolygon ? shape.Normalized() : shape).Lines()
+        select Trace(line.Coordinates.Select(corner => view.ToPaper(Vec.Of(corner))), line.IsClosed));
+
+    /// <summary>F1 fills shapes that overlap. Their holes stay open, since normalised rings run against their shells.</summary>
+    private void Add(SketchInk ink, IEnumerable<string> figures)
+    {
+        if (string.Join(" ", figures) is { Length: > 0 } path)
+            layers.Add(new SketchLayer(ink, "F1 " + path));
+    }
+
+    private static string Trace(IEnumerable<Vec> points, bool closed) =>
+        $"M{string.Join(" L", points.Select(point => $"{Numbers.Short(point.X)},{Numbers.Short(point.Y)}"))}{(closed ? " Z" : "")}";
+}

@@ -1,0 +1,46 @@
+using System.Diagnostics;
+using System.Windows;
+using System.Windows.Interop;
+using System.Windows.Media;
+using System.Windows.Threading;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Revit.Pane.Basis;
+
+namespace SlabOpenings.Revit.Pane.Views;
+
+/// <summary>All that the add-in needs from WPF and from Windows.</summary>
+internal static class Desktop
+{
+    /// <summary>Revit need not have a WPF application to ask, so the UI thread is the one that builds the ribbon and the pane.</summary>
+    private static volatile Dispatcher? uiThread;
+
+    public static FrameworkElement CreatePane(PaneViewModel pane)
+    {
+        uiThread = Dispatcher.CurrentDispatcher;
+        return new PaneView(pane);
+    }
+
+    /// <summary>One of <see cref="Icons.Names"/>, square.</summary>
+    public static ImageSource Icon(string name, int pixels)
+    {
+        uiThread = Dispatcher.CurrentDispatcher;
+        return Icons.Render(name, pixels);
+    }
+
+    /// <summary>Shows the form until it is closed. Null if it was cancelled.</summary>
+    public static DesignBasis? EditBasis(DesignBasis current, BuildingModel model, IntPtr owner)
+    {
+        var window = new BasisWindow(new BasisForm(current, model));
+        new WindowInteropHelper(window).Owner = owner;
+        window.ShowDialog();
+        return window.Saved;
+    }
+
+    /// <summary>Queues the action for the UI thread, from any thread.</summary>
+    public static void Post(Action action) =>
+        (uiThread ?? throw new InvalidOperationException("Neither the ribbon nor the pane has been built.")).BeginInvoke(action);
+
+    /// <summary>Opens a file in the program that the user has chosen for its kind.</summary>
+    public static void Open(string path) => Process.Start(new ProcessStartInfo(path) { UseShellExecute = true })?.Dispose();
+}
