@@ -41,6 +41,7 @@ internal static class Caveats
         [
             .. AssumedBars(group, checks),
             .. assumptions.Where(item => item.Applies).Select(item => item.Text),
+            .. LoadNotes.ToConfirm(floor),
             .. floor.InModel.ToConfirm,
         ];
     }

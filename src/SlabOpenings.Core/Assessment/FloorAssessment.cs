@@ -59,7 +59,14 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
             .. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks)),
         ];
         return new FloorResult(
-            floor.InModel with { Notes = [.. Limits.MissingSupports(checks.Analysis), .. floor.InModel.Notes] },
+            floor.InModel with
+            {
+                Notes =
+                [
+                    .. Limits.MissingSupports(checks.Analysis), .. floor.InModel.Notes, .. checks.Bars.Notes,
+                    .. LoadNotes.Overridden(floor),
+                ],
+            },
             floor.XAxisDeg.Value,
             after.LoadKn,
             supports.Sum(support => support.ReactionKn),

@@ -97,6 +97,10 @@ internal static class InputLines
         new("Self-weight", Invariant($"{Materials.WeightKnM3 * thicknessMm / 1000:0.0#} kN/m²"), Origin.Read),
         Line("Finishes", slab.FinishesKnM2, load => Invariant($"{load:0.0#} kN/m²")),
         Line("Imposed load", slab.ImposedKnM2, load => Invariant($"{load:0.0#} kN/m²")),
+        .. slab.Patches.GroupBy(patch => patch.Kind, patch => patch.KnM2).Select(loads => new InputLine(
+            loads.Key == LoadKind.Dead ? "Further permanent load" : "Further imposed load",
+            Invariant($"up to {loads.Max():0.0#} kN/m² on part of the slab"),
+            Origin.Read)),
         Line("Category of use", slab.Category, category => category.ToString()),
         Line("Concrete supports", slab.Supports, fixity => fixity == Fixity.Pinned ? "pinned" : "cast with the slab"),
         Line("Redistribution δ", slab.Redistribution, delta => delta < 1 ? Invariant($"{delta:0.0#}") : "none"),

@@ -76,7 +76,7 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         if (bars.IsNone && Bending.PlainResistance(materials, thickness, width) > Bending.Resistance(materials, area, d, width))
             return new Outcome(demand, Math.Max(Nothing, Bending.PlainResistance(materials, thickness, width, working)), demand);
 
-        var cover = Slab.CoverMm.Value;
+        var cover = layout.CoverMm(At, layer);
         if (layer.IsX())
             working?.Add("d", "h − c − φ / 2", $"{thickness:0.#} − {cover:0.#} − {diameter:0.#} / 2", d, "mm", "");
         else
@@ -119,7 +119,7 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
         if (working is null)
             return area;
 
-        var origin = layout.At(At, layer).Origin == Origin.Given ? "given" : "assumed";
+        var origin = layout.At(At, layer).Origin.ToString().ToLowerInvariant();
         working.Take(anchored < 1 || extra > 0 ? "A_s,0" : "A_s", $"{layer.Label()} bars: {bars} ({origin})", own, "mm²/m");
         if (anchored < 1)
             working.Take(

@@ -121,7 +121,12 @@ internal sealed class Idealiser
                 () => (site.Draft?.Finish(listed, basis, unreadMembers), site.SkipReason),
                 cause => (null, SkipReasons.Failed(cause)));
             if (floor is not null)
-                floors.Add(floor with { Id = uniqueId(floor.Id), Name = uniqueName(floor.Name) });
+                floors.Add(floor with
+                {
+                    Id = uniqueId(floor.Id),
+                    Name = uniqueName(floor.Name),
+                    ToConfirm = [.. floor.ToConfirm, .. model.ToConfirm],
+                });
             if (reason is null)
                 continue;
             openings.Refer(listed, reason);

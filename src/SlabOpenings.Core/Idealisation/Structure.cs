@@ -26,7 +26,7 @@ internal sealed record SurveyedSlab(Element Element, Geometry Plan, double Thick
     /// <summary>Why it is in no floor, and what would settle it, in whole sentences.</summary>
     public string? SkipReason { get; init; }
 
-    /// <summary>The class that its material's name states.</summary>
+    /// <summary>The class that its material's name or properties state.</summary>
     public ConcreteClass? Concrete { get; init; }
 
     /// <summary>False where the model names no material, so that concrete is itself an assumption.</summary>
@@ -34,4 +34,6 @@ internal sealed record SurveyedSlab(Element Element, Geometry Plan, double Thick
 
     /// <summary>The estimated weight of its other layers and of finish slabs that lie on it; null if none are modelled.</summary>
     public double? ModelledFinishesKnM2 { get; init; }
+
+    public StatedDesign Stated { get; init; } = StatedDesign.None;
 }

@@ -20,4 +20,7 @@ internal sealed record BuildingModel
     public IReadOnlyList<UnreadElement> Unread { get; init; } = [];
 
     public IReadOnlyList<Notice> Notices { get; init; } = [];
+
+    /// <summary>Short phrases about what the host could not see. They make every verdict provisional.</summary>
+    public IReadOnlyList<string> ToConfirm { get; init; } = [];
 }

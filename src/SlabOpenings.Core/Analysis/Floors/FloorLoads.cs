@@ -1,7 +1,9 @@
+using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Distance;
 using SlabOpenings.Core.Analysis.Meshing;
 using SlabOpenings.Core.Analysis.Plates;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
+using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Analysis.Floors;
@@ -18,11 +20,14 @@ internal sealed class FloorLoads
     private readonly Perforation perforation;
     private readonly MeshLocator locator;
     private readonly List<PlateLoad> cases;
+    private readonly Dictionary<SlabInputs, List<LoadPatch>> patches;
 
     private FloorLoads(LocalFloor floor, Perforation perforation, MeshLocator locator, int bays)
     {
         (this.floor, this.perforation, this.locator) = (floor, perforation, locator);
         cases = [.. Enumerable.Range(0, bays + 2).Select(_ => new PlateLoad())];
+        patches = floor.Inputs.ToDictionary(
+            slab => slab, slab => slab.Patches.Select(patch => patch with { Plan = floor.Axes.ToLocal(patch.Plan) }).ToList());
     }
 
     private PlateLoad Permanent => cases[0];
@@ -35,7 +40,9 @@ internal sealed class FloorLoads
         var loads = new FloorLoads(floor, perforation, locator, bays.Count);
         for (var triangle = 0; triangle < mesh.Triangles.Count; triangle++)
         {
-            var (permanent, imposed) = loads.PressuresAt(mesh.Centroid(triangle));
+            var (a, b, c) = mesh.Triangles[triangle];
+            var (permanent, imposed) =
+                loads.PressuresOn(Plan.Polygon([mesh.Nodes[a], mesh.Nodes[b], mesh.Nodes[c]]), mesh.Centroid(triangle));
             loads.Permanent.AddPressure(triangle, permanent);
             loads.cases[1 + bays.Of(triangle)].AddPressure(triangle, imposed);
         }
@@ -47,11 +54,16 @@ internal sealed class FloorLoads
     }
 
     /// <summary>In N/mm². A pocket is taken at the slab's full weight, since it is usually filled.</summary>
-    private (double Permanent, double Imposed) PressuresAt(Vec point)
+    private (double Permanent, double Imposed) PressuresOn(Geometry area, Vec centre)
     {
-        var inputs = floor.InputsAt(point);
-        var selfWeight = Materials.WeightKnM3 * floor.PartAt(point).ThicknessMm / 1000;
-        return ((selfWeight + inputs.FinishesKnM2.Value) / 1000, inputs.ImposedKnM2.Value / 1000);
+        var inputs = floor.InputsAt(centre);
+        var selfWeight = Materials.WeightKnM3 * floor.PartAt(centre).ThicknessMm / 1000;
+        return (
+            (selfWeight + inputs.FinishesKnM2.Value + Mean(LoadKind.Dead)) / 1000,
+            (inputs.ImposedKnM2.Value + Mean(LoadKind.Live)) / 1000);
+
+        double Mean(LoadKind kind) =>
+            patches[inputs].Where(patch => patch.Kind == kind).Sum(patch => patch.KnM2 * area.ShareIn(patch.Plan));
     }
 
     private void AddMembers()
@@ -75,7 +87,7 @@ internal sealed class FloorLoads
             return;
 
         // A recess that counts as a hole still has a floor, which hangs on its rim.
-        var (permanent, imposed) = PressuresAt(hole.Plan.Centre());
+        var (permanent, imposed) = PressuresOn(hole.Plan, hole.Plan.Centre());
         Spread(Permanent, rim, permanent * hole.Plan.Area);
         Spread(OtherImposed, rim, imposed * hole.Plan.Area);
     }

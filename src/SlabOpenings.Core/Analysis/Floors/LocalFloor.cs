@@ -22,7 +22,9 @@ internal sealed class LocalFloor
         (InModel, Basis) = (floor, basis);
         var givenDeg = floor.Slabs.Select(slab => basis.Slabs.Given(slab.Element, rule => rule.XAxisDeg))
             .FirstOrDefault(x => x is not null);
-        XAxisDeg = givenDeg is { } given ? new(given, Origin.Given) : new(floor.MainSpanDeg, Origin.Assumed);
+        XAxisDeg = givenDeg is { } given ? new(given, Origin.Given)
+            : floor.Slabs[0].Stated.SpanDeg is { } read ? new(read, Origin.Read)
+            : new(floor.MainSpanDeg, Origin.Assumed);
         Axes = AxesOf(floor, XAxisDeg.Value);
         Slab = new Region(Axes.ToLocal(floor.Outline));
         Columns = Local(floor.Columns, column => column with

@@ -16,18 +16,29 @@ internal sealed class SlabInputs
             : slab.Concrete is { } read ? new(read, Origin.Read)
             : new(Defaults.Concrete, Origin.Assumed);
         FykMpa = Resolve(rule => rule.FykMpa, Defaults.FykMpa);
-        CoverMm = Resolve(rule => rule.CoverMm, Defaults.CoverMm);
+        CoverMm = Resolve(rule => rule.CoverMm, Defaults.CoverMm, slab.Stated.CoverMm);
+        var (dead, live) = (new LoadMap(slab, LoadKind.Dead), new LoadMap(slab, LoadKind.Live));
+        var layersKnM2 = slab.ModelledFinishesKnM2 ?? 0;
         FinishesKnM2 = Resolve(
-            rule => rule.FinishesKnM2, Math.Max(Defaults.FinishesKnM2, (slab.ModelledFinishesKnM2 ?? 0) + Defaults.ServicesKnM2));
+            rule => rule.FinishesKnM2,
+            Math.Max(Defaults.FinishesKnM2, layersKnM2 + Defaults.ServicesKnM2),
+            layersKnM2 + dead.EverywhereKnM2);
         Category = Resolve(rule => rule.Category, Defaults.Category);
-        ImposedKnM2 = Resolve(rule => rule.ImposedKnM2, Defaults.ImposedKnM2(Category.Value));
+        ImposedKnM2 = Resolve(rule => rule.ImposedKnM2, Defaults.ImposedKnM2(Category.Value), live.EverywhereKnM2);
+        Patches =
+        [
+            .. FinishesKnM2.Origin == Origin.Given ? [] : dead.Above(dead.EverywhereKnM2 ?? 0),
+            .. ImposedKnM2.Origin == Origin.Given ? [] : live.Above(ImposedKnM2.Value),
+        ];
         Supports = Resolve(rule => rule.Supports, Fixity.Monolithic);
         Redistribution = Resolve(rule => rule.Redistribution, 1.0);
         Materials = new Materials(Concrete.Value.FckMpa, FykMpa.Value, basis.National ?? NationalValues.Recommended);
 
-        Input<T> Resolve<T>(Func<SlabRule, T?> value, T assumed)
+        Input<T> Resolve<T>(Func<SlabRule, T?> value, T assumed, T? stated = null)
             where T : struct =>
-            basis.Slabs.Given(slab.Element, value) is { } found ? new(found, Origin.Given) : new(assumed, Origin.Assumed);
+            basis.Slabs.Given(slab.Element, value) is { } found ? new(found, Origin.Given)
+            : stated is { } inModel ? new(inModel, Origin.Read)
+            : new(assumed, Origin.Assumed);
     }
 
     public SurveyedSlab Slab { get; }
@@ -43,6 +54,9 @@ internal sealed class SlabInputs
     public Input<UseCategory> Category { get; }
 
     public Input<double> ImposedKnM2 { get; }
+
+    /// <summary>Modelled loads on parts of the slab, over and above its finishes and its imposed load.</summary>
+    public IReadOnlyList<LoadPatch> Patches { get; }
 
     public Input<Fixity> Supports { get; }
 

@@ -117,8 +117,8 @@ internal sealed class AssumedBars
     /// <summary>Enough top bars to need no links or, failing that, enough for links to work.</summary>
     private void DesignForPunching(PunchingSite site)
     {
-        if (layout.At(site.Centre, BarLayer.TopX).Origin == Origin.Given
-            && layout.At(site.Centre, BarLayer.TopY).Origin == Origin.Given)
+        if (layout.At(site.Centre, BarLayer.TopX).Origin != Origin.Assumed
+            && layout.At(site.Centre, BarLayer.TopY).Origin != Origin.Assumed)
             return;
         var punching = new PunchingState(site, analysis.Floor, analysis.Before, layout);
         if (!Raised(punching, 1) && punching.ThicknessMm >= Shear.LeastThicknessForLinksMm)

@@ -5,24 +5,27 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Reinforcement;
 
-/// <summary>A floor's own bars: those that the basis gives, and elsewhere the assumed ones.</summary>
+/// <summary>A floor's own bars: those that the basis gives, else those of the model, and elsewhere the assumed ones.</summary>
 internal sealed class BarLayout
 {
     private readonly LocalFloor floor;
     private readonly Func<Vec, BarLayer, Bars> assumed;
     private readonly Dictionary<SlabInputs, List<(SlabRule Rule, Region? Zone)>> latestFirst;
+    private readonly ModelledBars modelled;
     private readonly bool hasZones;
 
     public BarLayout(LocalFloor floor, Func<Vec, BarLayer, Bars> assumed)
     {
-        (this.floor, this.assumed) = (floor, assumed);
+        (this.floor, this.assumed, modelled) = (floor, assumed, new ModelledBars(floor));
         latestFirst = floor.Inputs.ToDictionary(slab => slab, slab => floor.Basis.Slabs
             .Where(rule => rule.Bars.Count > 0 && rule.Match.Matches(slab.Slab.Element))
             .Select(rule => (rule, rule.Zone is null ? null : new Region(floor.Axes.ToLocal(rule.Zone))))
             .Reverse()
             .ToList());
-        hasZones = latestFirst.Values.Any(rules => rules.Any(rule => rule.Zone is not null));
+        hasZones = modelled.Any || latestFirst.Values.Any(rules => rules.Any(rule => rule.Zone is not null));
     }
+
+    public IEnumerable<string> Notes => modelled.Notes;
 
     public Input<Bars> At(Vec point, BarLayer layer)
     {
@@ -32,19 +35,25 @@ internal sealed class BarLayout
                 return new(bars, Origin.Given);
         }
 
-        return new(assumed(point, layer), Origin.Assumed);
+        return modelled.At(point, layer) is { } read ? new(read, Origin.Read) : new(assumed(point, layer), Origin.Assumed);
     }
 
-    /// <summary>The bars of a strip. Given zones are averaged over it; assumed bars were chosen strip by strip.</summary>
+    /// <summary>The bars of a strip. Known zones are averaged over it; assumed bars were chosen strip by strip.</summary>
     public Bars Across(Segment line, BarLayer layer) =>
-        hasZones && line.Middles(10).Any(point => At(point, layer).Origin == Origin.Given)
+        hasZones && line.Middles(10).Any(point => At(point, layer).Origin != Origin.Assumed)
             ? Mean(line, layer)
             : At(line.Middle, layer).Value;
 
     /// <summary>The largest bars that cross a line, at the spacing that gives the mean area.</summary>
     public Bars Mean(Segment line, BarLayer layer)
     {
-        List<Bars> samples = [.. line.Middles(20).Select(point => At(point, layer).Value)];
+        // A strip that is reported as read must not lean on assumed bars.
+        var isRead = modelled.Any && At(line.Middle, layer).Origin == Origin.Read;
+        List<Bars> samples =
+        [
+            .. line.Middles(20).Select(point => At(point, layer))
+                .Select(bars => isRead && bars.Origin == Origin.Assumed ? Bars.None : bars.Value),
+        ];
         if (samples.All(samples[0].Equals))
             return samples[0];
         var diameter = samples.Max(bars => bars.DiameterMm);
@@ -53,6 +62,16 @@ internal sealed class BarLayout
 
     /// <summary>What lies between a face and a layer: the cover, and for Y bars the X bars.</summary>
     public double Beneath(Vec point, BarLayer layer, double addedOuterMm = 0) =>
-        floor.InputsAt(point).CoverMm.Value
-        + (layer.IsX() ? 0 : Math.Max(addedOuterMm, At(point, BarLayers.Of(layer.IsTop(), x: true)).Value.DiameterMm));
+        CoverMm(point, layer) + (layer.IsX() ? 0 : Math.Max(addedOuterMm, OuterMm(point, layer)));
+
+    /// <summary>The slab's cover, or more where a layer is modelled deeper than that would put it.</summary>
+    public double CoverMm(Vec point, BarLayer layer)
+    {
+        var coverMm = floor.InputsAt(point).CoverMm.Value;
+        return modelled.Any && At(point, layer).Origin == Origin.Read
+            ? Math.Max(coverMm, modelled.ClearMm(point, layer) - (layer.IsX() ? 0 : OuterMm(point, layer)))
+            : coverMm;
+    }
+
+    private double OuterMm(Vec point, BarLayer layer) => At(point, BarLayers.Of(layer.IsTop(), x: true)).Value.DiameterMm;
 }

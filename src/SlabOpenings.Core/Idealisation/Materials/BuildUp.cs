@@ -30,8 +30,7 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
 
     public static BuildUp Of(Element element, IReadOnlyList<MaterialLayer> materials)
     {
-        var named = materials.Select(layer => new Layer(layer.Name, MaterialNames.KindOf(layer.Name), layer.ThicknessMm ?? 0))
-            .ToList();
+        var named = materials.Select(layer => new Layer(layer, KindOf(layer), layer.ThicknessMm ?? 0)).ToList();
         var layers = named.Where(layer => layer.ThicknessMm > 0).ToList();
         if (layers.Count > 0)
             return Layered(element, layers);
@@ -61,13 +60,27 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
         string[] ownNames = [element.Type, element.Name];
         var kind = core.Select(layer => layer.Kind).Concat(ownNames.Select(MaterialNames.KindOf))
             .FirstOrDefault(found => found != MaterialKind.Unknown);
-        var classes = core.Select(layer => MaterialNames.ConcreteClassIn(layer.Name)).OrderBy(found => found?.FckMpa)
-            .Concat(ownNames.Select(MaterialNames.ConcreteClassIn));
+        var classes = core.Select(layer => MaterialNames.ConcreteClassIn(layer.Model.Name)).OrderBy(found => found?.FckMpa)
+            .Concat(ownNames.Select(MaterialNames.ConcreteClassIn))
+            .Concat(core.Select(layer => ClassOf(layer.Model.Properties)).OrderBy(found => found?.FckMpa));
         return new BuildUp(kind, kind == MaterialKind.Concrete ? classes.FirstOrDefault(found => found is not null) : null);
     }
 
+    /// <summary>The name comes first, since a screed or a block is often given the properties of a concrete.</summary>
+    private static MaterialKind KindOf(MaterialLayer layer) => (MaterialNames.KindOf(layer.Name), layer.Properties) switch
+    {
+        (MaterialKind.Unknown or MaterialKind.Concrete, { IsLightweight: true }) => MaterialKind.LightweightConcrete,
+        (MaterialKind.Unknown, not null) => MaterialKind.Concrete,
+        var (named, _) => named,
+    };
+
+    /// <summary>The strength is read as that of a cube, the weaker of its two meanings.</summary>
+    private static ConcreteClass? ClassOf(ConcreteProperties? properties) =>
+        ConcreteClass.All.LastOrDefault(known => known.CubeMpa <= properties?.StrengthMpa + 0.01);
+
     private static int Rank(Layer layer) => (layer.Kind, layer.ThicknessMm >= LeastCoreMm) switch
     {
+        _ when layer.Model.IsStructural => 6,
         (MaterialKind.Concrete, true) => 5,
         (MaterialKind.Masonry or MaterialKind.LightweightConcrete or MaterialKind.Timber or MaterialKind.Steel, true) => 4,
         (MaterialKind.Unknown or MaterialKind.Drywall, true) => 3,
@@ -78,5 +91,5 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
     private static double WeightKnM2(Layer layer) =>
         layer.Kind == MaterialKind.Steel ? SheetMetalKnM2 : layer.Kind.UnitWeightKnM3() * layer.ThicknessMm / 1000;
 
-    private sealed record Layer(string Name, MaterialKind Kind, double ThicknessMm);
+    private sealed record Layer(MaterialLayer Model, MaterialKind Kind, double ThicknessMm);
 }

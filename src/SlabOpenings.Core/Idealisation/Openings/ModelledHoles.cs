@@ -98,17 +98,19 @@ internal static class ModelledHoles
             .GroupBy(shape => (shape.Slab.Element.Id,
                 What: shape.Form == OpeningForm.Notch ? "Notch" : shape.Cut.Recess is null ? "Hole" : "Recess"))
             .SelectMany(kind => kind.Select((shape, i) =>
-                new Hole(Named(shape.Slab.Element, kind.Key.What, i + 1), shape.Slab, shape.Cut.Plan, shape.Form,
+                new Hole(Named(shape.Slab.Model, shape.Cut, kind.Key.What, i + 1), shape.Slab, shape.Cut.Plan, shape.Form,
                     shape.Cut.Recess)
                 {
                     IsCourtyard = deck.Courtyards.Any(courtyard => courtyard.Likeness(shape.Cut.Plan) > 0.5),
                 }));
     }
 
-    private static Element Named(Element slab, string what, int number) =>
-        DerivedIds.Numbered(slab, what.ToLowerInvariant(), number) with
+    private static Element Named(Slab slab, SlabVoid cut, string what, int number) =>
+        slab.Element with
         {
-            Name = FormattableString.Invariant($"{what} {number} in {slab.Label.Trim()}"),
+            Id = slab.LoopIds.FirstOrDefault(loop => cut.Recess is null && loop.Plan.Likeness(cut.Plan) > 0.79).Id
+                ?? DerivedIds.Numbered(slab.Element, what.ToLowerInvariant(), number).Id,
+            Name = FormattableString.Invariant($"{what} {number} in {slab.Element.Label.Trim()}"),
             Type = "",
         };
 

@@ -16,6 +16,7 @@ internal sealed class OpeningList
     private readonly BuildingModel model;
     private readonly DesignBasis basis;
     private readonly bool holdsRequests;
+    private readonly PhaseStages phases;
     private readonly Func<string, string> unique = DerivedIds.Unique("-");
     private readonly SortedDictionary<string, Opening> all = new(StringComparer.Ordinal);
     private readonly List<Notice> notices = [];
@@ -23,7 +24,7 @@ internal sealed class OpeningList
 
     public OpeningList(BuildingModel model, DesignBasis basis, IReadOnlyList<Site> sites, CancellationToken token)
     {
-        (this.model, this.basis) = (model, basis);
+        (this.model, this.basis, phases) = (model, basis, new PhaseStages(model));
         holdsRequests = model.Requests.Count > 0 || model.Unread.Any(unread => unread.Kind == UnreadKind.Request);
         var index = new PlanIndex<Site>(sites, site => site.Reach);
         crossings = model.Requests.OrderBy(request => request.Element.Id, StringComparer.Ordinal)
@@ -131,7 +132,8 @@ internal sealed class OpeningList
             Storey = hole.Element.Storey.Length > 0 ? hole.Element.Storey : hole.Slab.Element.Storey,
         };
         IReadOnlyList<Element> names = [element, hole.Element, .. hole.Aliases];
-        var stage = hole.IsFilled || hole.IsCourtyard ? new Input<Stage>(Stage.Existing, Origin.Read) : StageOf(names, hole.Form);
+        var stage = hole.IsFilled || hole.IsCourtyard ? new Input<Stage>(Stage.Existing, Origin.Read)
+            : StageOf(names, hole.Form, StageByPhase(names, hole.Slab.Model));
         return new Opening(element, hole.Slab.Element.Id, hole.Plan, hole.Form, stage)
         {
             Recess = hole.Recess,
@@ -143,9 +145,23 @@ internal sealed class OpeningList
         };
     }
 
-    private Input<Stage> StageOf(IReadOnlyList<Element> names, OpeningForm form) =>
-        Given(names, rule => rule.Stage) is { } given
-            ? new Input<Stage>(given, Origin.Given)
+    private Stage? StageByPhase(IReadOnlyList<Element> names, Slab slab)
+    {
+        var stage = phases.Of(names, slab);
+        if (stage == Stage.Existing && !phases.IsDated(names) && Given(names, rule => rule.Stage) is null)
+        {
+            notices.Add(new Notice(
+                slab.Element.Source,
+                $"{slab.Element.Label} is of an earlier phase, so the holes in its own shape are taken as existing. "
+                + "Model a new hole as an opening of the new phase, or give its stage in the design basis."));
+        }
+
+        return stage;
+    }
+
+    private Input<Stage> StageOf(IReadOnlyList<Element> names, OpeningForm form, Stage? byPhase = null) =>
+        Given(names, rule => rule.Stage) is { } given ? new Input<Stage>(given, Origin.Given)
+            : byPhase is { } read ? new Input<Stage>(read, Origin.Read)
             : new Input<Stage>(holdsRequests && form != OpeningForm.Request ? Stage.Existing : Stage.Planned, Origin.Assumed);
 
     private T? Given<T>(IReadOnlyList<Element> names, Func<OpeningRule, T?> value)

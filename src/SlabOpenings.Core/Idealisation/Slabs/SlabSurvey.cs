@@ -47,6 +47,7 @@ internal static class SlabSurvey
             Concrete = buildUp.Concrete,
             IsKnownConcrete = buildUp.Kind == MaterialKind.Concrete,
             ModelledFinishesKnM2 = buildUp.HasOtherLayers ? buildUp.OtherLayersKnM2 : null,
+            Stated = slab.Stated,
         });
 
         // The steps that stand for a slope are no recesses.

@@ -1,0 +1,21 @@
+using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Model;
+
+namespace SlabOpenings.Core.Assessment;
+
+/// <summary>Says which of the model's area loads are not applied.</summary>
+internal static class LoadNotes
+{
+    public static IEnumerable<string> Overridden(LocalFloor floor) =>
+        from slab in floor.Inputs
+        from kind in slab.Slab.Stated.Loads.Select(load => load.Kind).Distinct().OrderBy(kind => kind)
+        where kind != LoadKind.Other && (kind == LoadKind.Dead ? slab.FinishesKnM2 : slab.ImposedKnM2).Origin == Origin.Given
+        select $"The design basis gives the {(kind == LoadKind.Dead ? "finishes" : "imposed load")} of {slab.Slab.Element.Label}, "
+            + $"so its modelled {(kind == LoadKind.Dead ? "dead" : "live")} loads are not applied.";
+
+    public static IEnumerable<string> ToConfirm(LocalFloor floor) =>
+        floor.Inputs.Where(slab => slab.FinishesKnM2.Origin != Origin.Given || slab.ImposedKnM2.Origin != Origin.Given)
+            .SelectMany(slab => slab.Slab.Stated.Loads).Where(load => load.Kind == LoadKind.Other)
+            .Select(load => $"that the load {load.Element.Label}, which is not applied, does not govern")
+            .Distinct().OrderBy(text => text, StringComparer.Ordinal);
+}
