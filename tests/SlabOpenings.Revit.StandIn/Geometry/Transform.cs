@@ -13,8 +13,6 @@ public partial class Transform
     public XYZ BasisZ { get; }
 
     public XYZ Origin { get; }
-
-    internal XYZ OfPoint(XYZ point) => Origin + BasisX * point.X + BasisY * point.Y + BasisZ * point.Z;
 }
 
 public partial class BoundingBoxXYZ

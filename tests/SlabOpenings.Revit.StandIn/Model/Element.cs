@@ -63,6 +63,10 @@ public partial class Element
 
     public ICollection<ElementId> GetGeneratingElementIds(GeometryObject geometryObject) => [((geometryObject as Face)?.Maker ?? this).Id];
 
+    /// <summary>A test gives an element a text parameter with <c>Set(("Parameter", name), value)</c>.</summary>
+    public Parameter? LookupParameter(string name) =>
+        Get<object?>(("Parameter", name), null) is null ? null : new Parameter(this, ("Parameter", name), StorageType.String);
+
     internal virtual bool Cuts(Element other) => CutsByJoin.Contains(other);
 
     private List<(Element, Block)> Cuts() =>

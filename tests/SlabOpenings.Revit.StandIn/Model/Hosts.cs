@@ -93,8 +93,6 @@ public partial class FamilyInstance : Instance
 
     public Element? Host { get; internal init; }
 
-    public Element? SuperComponent { get; internal init; }
-
     public ElementId StructuralMaterialId { get; internal set; } = ElementId.InvalidElementId;
 
     /// <summary>What its unattached void cuts.</summary>

@@ -1,0 +1,66 @@
+using Autodesk.Revit.DB.Structure;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using DB = Autodesk.Revit.DB;
+
+namespace SlabOpenings.Revit.Reading;
+
+/// <summary>Reads area loads. Their hosts are analytical elements or nothing, so their place tells which slab they are on.</summary>
+internal static class LoadReader
+{
+    /// <summary>Pressure is kept in newtons and feet.</summary>
+    private const double PerKnM2 = 304.8;
+
+    /// <summary>An analytical floor may lie at the finished level, above the structure.</summary>
+    private const double WithinMm = 500;
+
+    public static List<(SurfaceLoad Load, double LevelMm)> ReadAll(Source source, Findings findings)
+    {
+        List<(SurfaceLoad, double)> loads = [];
+        foreach (var load in source.Collect(DB.BuiltInCategory.OST_AreaLoads).OfType<AreaLoad>().Where(load => !load.IsReaction))
+        {
+            var identity = findings.Identities.Of(source, load);
+            findings.Attempt(() => loads.AddRange(Read(source, identity, load)), cause =>
+            {
+                findings.Notices.Add(new Notice(identity.Source, $"The load {identity.Label} could not be read: {cause}."));
+                findings.ToConfirm.Add($"that the unread load {identity.Label} is not on this floor");
+            });
+        }
+
+        return loads;
+    }
+
+    public static List<SurfaceLoad> On(Slab slab, IEnumerable<(SurfaceLoad Load, double LevelMm)> loads)
+    {
+        var levels = new Interval(slab.Body.BottomMm, slab.Body.TopMm).Grown(WithinMm);
+        return
+        [
+            .. loads.Where(found => levels.Contains(found.LevelMm) && found.Load.Plan.And(slab.Body.Shadow).Pieces().Any())
+                .Select(found => found.Load),
+        ];
+    }
+
+    /// <summary>Nothing for a load on a wall or a slope, as those are not analysed.</summary>
+    private static IEnumerable<(SurfaceLoad, double)> Read(Source source, Element identity, AreaLoad load)
+    {
+        List<DB.Curve> edges = [.. load.GetLoops().SelectMany(loop => loop)];
+        List<double> levels = [.. edges.Select(edge => source.Point(edge.GetEndPoint(0)).Z)];
+        if (levels.Count > 0 && Interval.Of(levels).Length > WithinMm)
+            return [];
+
+        // The z axis of a host or work plane may point either way. A load that varies is taken at its greatest.
+        var knM2 = new[] { load.ForceVector1, load.ForceVector2, load.ForceVector3 }.Take(Math.Max(1, load.NumRefPoints))
+            .Max(force => load.OrientTo == LoadOrientTo.Project ? -force.Z : Math.Abs(force.Z)) / PerKnM2;
+        var kind = knM2 > 0 ? KindOf(source.Document.GetElement(load.LoadCaseId) as LoadCase) : LoadKind.Other;
+        return [(new SurfaceLoad(identity, kind, source.Enclosed(edges), Math.Round(knM2, 6)), levels.Average())];
+    }
+
+    private static LoadKind KindOf(LoadCase? loadCase)
+    {
+        return Is(DB.BuiltInCategory.OST_LoadCasesDead) ? LoadKind.Dead
+            : Is(DB.BuiltInCategory.OST_LoadCasesLive) || Is(DB.BuiltInCategory.OST_LoadCasesRoofLive) ? LoadKind.Live
+            : LoadKind.Other;
+
+        bool Is(DB.BuiltInCategory category) => loadCase?.SubcategoryId == new DB.ElementId(category);
+    }
+}

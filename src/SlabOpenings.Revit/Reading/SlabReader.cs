@@ -1,0 +1,78 @@
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Core.Spatial.Solids;
+using DB = Autodesk.Revit.DB;
+
+namespace SlabOpenings.Revit.Reading;
+
+/// <summary>Reads the floors, roofs and foundation slabs of one source.</summary>
+internal sealed class SlabReader(Source source, Findings findings)
+{
+    private readonly CutoutReader cutouts = new(source, findings);
+    private readonly BarReader bars = new(source, findings);
+
+    /// <summary>The elements that were found to cut a slab.</summary>
+    public HashSet<DB.ElementId> Cutters => cutouts.Cutters;
+
+    public void ReadAll()
+    {
+        Read(source.Collect(DB.BuiltInCategory.OST_Floors), SlabUse.Floor);
+        Read(source.Collect(DB.BuiltInCategory.OST_Roofs).Where(IsSolidRoof), SlabUse.Roof);
+        Read(source.Collect(DB.BuiltInCategory.OST_StructuralFoundation).OfType<DB.Floor>(), SlabUse.Foundation);
+    }
+
+    /// <summary>Sloped glazing is a roof with no layers.</summary>
+    private bool IsSolidRoof(DB.Element roof) =>
+        source.Document.GetElement(roof.GetTypeId()) is not DB.HostObjAttributes type || type.GetCompoundStructure() is not null;
+
+    private void Read(IEnumerable<DB.Element> slabs, SlabUse use)
+    {
+        foreach (var slab in slabs)
+            findings.Attempt(source, slab, UnreadKind.Slab, () => findings.Slabs.Add(Read(slab, use)));
+    }
+
+    private Slab Read(DB.Element slab, SlabUse use)
+    {
+        var identity = findings.Identities.Of(source, slab);
+        var parts = ShapeReader.PartsOf(slab);
+        var cut = source.Body(parts, findings.Cancellation);
+        var sketch = FloorSketch.Of(source, slab);
+        var openings = cutouts.In(slab, parts, cut);
+        var isStructural = slab.Flag(DB.BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL);
+        return new Slab(identity, sketch?.Uncut(cut, [.. openings.Select(opening => opening.Body), .. JoinedMembers(slab)]) ?? cut)
+        {
+            Use = use,
+            Materials = MaterialReader.Of(slab),
+            LoadBearing = isStructural,
+            Cutouts = openings,
+            LoopIds = sketch?.LoopIds(identity.Id) ?? [],
+            PhasesAgo = source.Phasing.PhasesAgo(slab),
+            Stated = new StatedDesign
+            {
+                CoverMm = new[] { slab.CoverMm(top: true), slab.CoverMm(top: false) }.Max(),
+                SpanDeg = isStructural == true && slab is DB.Floor floor ? SpanDeg(floor) : null,
+                BarSets = bars.In(slab, cut),
+            },
+        };
+    }
+
+    private double SpanDeg(DB.Floor floor)
+    {
+        var span = source.Axes.Direction(Vec3.At(Vec.AtAngle(floor.SpanDirectionAngle)));
+        return Math.Round(Math.Atan2(span.Y, span.X) * 180 / Math.PI + 360, 6) % 180;
+    }
+
+    /// <summary>The members that take their own shape out of the slab. One that cannot be read is reported as a member.</summary>
+    private List<Body> JoinedMembers(DB.Element slab)
+    {
+        var (document, bodies) = (source.Document, new List<Body>());
+        foreach (var id in DB.JoinGeometryUtils.GetJoinedElements(document, slab))
+        {
+            if (document.GetElement(id) is { } member && MemberReader.IsMember(member)
+                && DB.JoinGeometryUtils.IsCuttingElementInJoin(document, member, slab))
+                findings.Attempt(() => bodies.Add(source.Body(ShapeReader.PartsOf(member), findings.Cancellation)), _ => { });
+        }
+
+        return bodies;
+    }
+}
