@@ -9,6 +9,10 @@ namespace SlabOpenings.Ifc;
 /// <summary>Reads IFC files into one building model, in the axes of the first.</summary>
 internal static class IfcReader
 {
+    private const string AddsNothing =
+        "This file holds no slabs, columns, walls, beams or provisions for voids, so it adds nothing to the check. "
+        + "Ducts, pipes and plain proxies are not requests: export requests as PROVISIONFORVOID.";
+
     /// <exception cref="BadInputException">A file is missing, is not IFC, or is broken as a whole.</exception>
     public static BuildingModel Read(IReadOnlyList<string> paths, CancellationToken cancellation)
     {
@@ -20,7 +24,10 @@ internal static class IfcReader
         foreach (var file in DistinctFiles(paths, findings.Notices, cancellation))
         {
             var units = Units.Of(file, findings.Notices);
+            var countBefore = findings.ElementCount;
             new ElementReader(file, units, alignment.AxesOf(file, units), identities, findings, cancellation).ReadAll();
+            if (paths.Count > 1 && findings.ElementCount == countBefore)
+                findings.Notices.Add(new Notice(file.Name, AddsNothing));
             sources.Add(file.Name);
             name ??= ProjectName(file);
         }

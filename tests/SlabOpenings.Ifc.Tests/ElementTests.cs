@@ -109,4 +109,14 @@ internal sealed class ElementTests
         Assert.That(model.Requests[0].Body.Bounds(), Is.EqualTo(new[] { 6400, 5600, 2900, 6800, 6400, 3350 }));
         Assert.That(model.Notices.Single().Text, Does.Contain("read once"));
     }
+
+    [Test]
+    public void A_file_that_adds_nothing_to_a_run_is_reported()
+    {
+        var (structure, services) = (new IfcText(), new IfcText());
+        structure.Product("IFCSLAB", structure.Box());
+        services.Product("IFCBUILDINGELEMENTPROXY", services.Box(200, 200, 400));
+        var notice = IfcText.Read(structure, services).Notices.Single();
+        Assert.That((notice.Place, notice.Text.Contains("PROVISIONFORVOID")), Is.EqualTo(("2.ifc", true)));
+    }
 }

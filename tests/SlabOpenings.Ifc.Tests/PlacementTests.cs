@@ -45,6 +45,31 @@ internal sealed class PlacementTests
             Is.EqualTo(new[] { 800, 0, 0, 1000, 300, 400 }));
     }
 
+    [TestCase(false)]
+    [TestCase(true)]
+    public void Members_that_share_a_shape_each_stand_in_their_own_place(bool isMapped)
+    {
+        var ifc = new IfcText();
+        var item = ifc.Box(400, 200, 3000);
+        if (isMapped)
+        {
+            var map = ifc.Add($"IFCREPRESENTATIONMAP({ifc.Axes()},{ifc.Representation(item)})");
+            var target = ifc.Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{ifc.Point("10,0,0")},$,$)");
+            item = ifc.Add($"IFCMAPPEDITEM({map},{target})");
+        }
+
+        foreach (var axes in new[] { ifc.Axes(), ifc.Axes("5000,0,3000"), ifc.Axes("0,5000,0", "0,0,1", "0,1,0") })
+            ifc.Product("IFCCOLUMN", item, placement: ifc.Placement(axes));
+
+        var shift = isMapped ? 10 : 0;
+        Assert.That(ifc.Read().Members.Select(member => member.Body.Bounds()), Is.EqualTo(new[]
+        {
+            new[] { shift, 0, 0, 400 + shift, 200, 3000 },
+            [5000 + shift, 0, 3000, 5400 + shift, 200, 6000],
+            [-200, 5000 + shift, 0, 0, 5400 + shift, 3000],
+        }));
+    }
+
     [Test]
     public void A_grid_placement_stands_where_its_offset_axes_cross()
     {

@@ -10,6 +10,8 @@ namespace SlabOpenings.Ifc.Elements;
 /// <summary>Reads the slabs, members and requests of one file. An element that cannot be read costs only itself.</summary>
 internal sealed class ElementReader
 {
+    private const string NoVolume = "has no volume";
+
     private static readonly string[] SlabTypes = ["IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"];
     private static readonly string[] ProvisionTypes = ["IFCBUILDINGELEMENTPROXY", "IFCVIRTUALELEMENT"];
     private static readonly string[] OpeningTypes = ["IFCOPENINGELEMENT", "IFCOPENINGSTANDARDCASE"];
@@ -102,8 +104,10 @@ internal sealed class ElementReader
 
         // An opening without a body only labels a hole that the member's own body has.
         List<Solid> cutters = [.. Openings(member).Where(ProductShapes.HasBody).Select(shapes.Read)];
-        var solid = Solid.Union([.. pieces.Select(shapes.Read)]).Minus(cutters);
-        findings.Members.Add(new Member(descriptions.Identify(member), MemberTypes[member.Type], Reduce(member, solid))
+        var body = pieces is [var whole] && cutters.Count == 0
+            ? shapes.Reduce(whole, cancellation) ?? throw member.Fault(NoVolume)
+            : Reduce(member, Solid.Union([.. pieces.Select(shapes.Read)]).Minus(cutters));
+        findings.Members.Add(new Member(descriptions.Identify(member), MemberTypes[member.Type], body)
         {
             Materials = materials.Of(member) is { Count: > 0 } own ? own : [.. pieces.SelectMany(materials.Of).Distinct()],
             LoadBearing = descriptions.LoadBearing(member),
@@ -126,7 +130,7 @@ internal sealed class ElementReader
             .SelectMany(relations.OpeningIds).Distinct().Select(element.Resolve),
     ];
 
-    private Body Reduce(Entity element, Solid solid) => solid.ToBody(cancellation) ?? throw element.Fault("has no volume");
+    private Body Reduce(Entity element, Solid solid) => solid.ToBody(cancellation) ?? throw element.Fault(NoVolume);
 
     private void Attempt(Entity entity, UnreadKind kind, Action read, string? hostId = null)
     {

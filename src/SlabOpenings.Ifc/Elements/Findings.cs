@@ -14,4 +14,6 @@ internal sealed class Findings
     public List<UnreadElement> Unread { get; } = [];
 
     public List<Notice> Notices { get; } = [];
+
+    public int ElementCount => Slabs.Count + Members.Count + Requests.Count + Unread.Count;
 }

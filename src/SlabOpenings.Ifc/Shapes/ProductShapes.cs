@@ -1,3 +1,4 @@
+using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial.Solids;
 using SlabOpenings.Ifc.Step;
 
@@ -12,6 +13,8 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
     private readonly Placements placements = new(file, new Coordinates(units), fileAxes);
     private readonly SolidItems items = new(new Coordinates(units));
 
+    private SharedBodies Shared => field ??= new SharedBodies(items);
+
     public static bool HasBody(Entity product) => Bodies(product).Count > 0;
 
     public Solid Read(Entity product)
@@ -20,6 +23,12 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
         List<Solid> solids = [.. Bodies(product).Select(body => items.OfRepresentation(body, frame))];
         return solids.Count > 0 ? Solid.Union(solids) : throw product.Fault("has no body");
     }
+
+    /// <summary>The product's shape as upright prisms, or null where it has no volume. Quick for a repeated shape.</summary>
+    public Body? Reduce(Entity product, CancellationToken cancellation) =>
+        Bodies(product) is [var body]
+            ? Shared.Of(body, placements.Of(product), cancellation)
+            : Read(product).ToBody(cancellation);
 
     /// <summary>Whether the axis that a slab's layers are counted along points upwards.</summary>
     public bool LayerAxisRises(Entity product) =>

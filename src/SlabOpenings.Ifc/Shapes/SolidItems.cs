@@ -22,6 +22,12 @@ internal sealed class SolidItems(Coordinates coordinates)
         return solids.Count > 0 ? Solid.Union(solids) : throw representation.Fault("holds no solid");
     }
 
+    /// <summary>What a representation of one mapped item stands for, and where; any other stands for itself.</summary>
+    public (Entity Representation, Frame Frame) Unmapped(Entity representation, Frame frame) =>
+        representation.Children(3) is [{ Type: "IFCMAPPEDITEM" } item]
+            ? (item.Child(0).Child(1), frame * Mapping(item))
+            : (representation, frame);
+
     /// <summary>The z axis of the first extrusion that a representation starts from; else the frame's own.</summary>
     public Vec3 ExtrusionAxis(Entity representation, Frame frame)
     {
