@@ -73,8 +73,10 @@ internal sealed record Example(Vec Corner = default, string Suffix = "", int Sle
 
     private OpeningResult Sleeve(int index) =>
         Result($"sleeve{index}", $"Sleeve {index}", Plan.Circle(At(1000 + index % 40 * 400, 1000 + index / 40 * 400), 80),
-            Verdict.Minor, "Small.")
-            with { Checks = [Bending(20, 80)] };
+            Verdict.Minor, "Small.") with
+        {
+            Checks = [Bending(20, 80)],
+        };
 
     private OpeningResult Stair() => Result("stair", "Stair", Box(14000, 8000, 16500, 11000), null, "Part of the design.");
 

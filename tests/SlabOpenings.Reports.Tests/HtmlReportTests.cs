@@ -64,6 +64,14 @@ internal sealed class HtmlReportTests
     }
 
     [Test]
+    public void A_floor_with_nothing_under_check_has_each_moment_map_once()
+    {
+        var result = House.Floors[0];
+        var html = (House with { Floors = [result with { Floor = result.Floor with { Openings = [] } }] }).Html();
+        Assert.That(Regex.Count(html, "data:image/png"), Is.EqualTo(4));
+    }
+
+    [Test]
     public void A_distant_check_is_named_and_does_not_shrink_the_sketch()
     {
         var distant = Example.Bending(20, 80) with { Section = new Segment(new Vec(17000, 1000), new Vec(17000, 1600)) };

@@ -5,7 +5,7 @@ using static SlabOpenings.Reports.Markup.Html;
 
 namespace SlabOpenings.Reports.Drawing;
 
-/// <summary>The moments of a floor in each layer, before and after, on one scale.</summary>
+/// <summary>The moments of a floor in each layer, before and after where an opening changes them, on one scale.</summary>
 internal sealed class MomentFigures
 {
     private const double Resolution = 1.5;
@@ -29,7 +29,9 @@ internal sealed class MomentFigures
         view = View.FitAndTrim(result.Floor.Outline.EnvelopeInternal, Figure.HalfWidth, GreatestHeight, margin: 2);
         var raster = new MeshRaster(result.Moments.Mesh, view, Resolution);
         imageWidth = raster.Width;
-        states = [("before", result.Moments.Before), ("after", result.Moments.After)];
+        states = result.Floor.Openings.Any(opening => opening.Stage.Value != Stage.Existing)
+            ? [("before", result.Moments.Before), ("after", result.Moments.After)]
+            : [("unchanged", result.Moments.Before)];
         maps =
         [
             .. from layer in BarLayers.All
