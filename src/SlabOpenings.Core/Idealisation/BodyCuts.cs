@@ -10,6 +10,13 @@ internal static class BodyCuts
     /// <summary>Levels that differ by less are one level.</summary>
     public const double LevelMm = 0.5;
 
+    private const double LargestMarkerMm = 2.5;
+
+    /// <summary>Whether a body is one of the specks that detailing programs write to give an assembly a main part.</summary>
+    public static bool IsMarker(this Body body) =>
+        body.Prisms.Count > 0 && body.TopMm - body.BottomMm < LargestMarkerMm
+        && body.Shadow.EnvelopeInternal is { IsNull: false, MaxExtent: < LargestMarkerMm };
+
     /// <summary>Everything between two levels, seen from above.</summary>
     public static Geometry Between(this IEnumerable<Prism> prisms, double bottomMm, double topMm) =>
         Plan.Union(prisms.Where(prism => prism.CommonHeightMm(bottomMm, topMm) > LevelMm).Select(prism => prism.Plan));

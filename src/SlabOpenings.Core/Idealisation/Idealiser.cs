@@ -31,8 +31,9 @@ internal sealed class Idealiser
 
     private Structure Run()
     {
-        var members =
-            Measure(model.Members, member => member.Element, UnreadKind.Member, member => new MemberSolid(member, basis));
+        var members = Measure(
+            model.Members.Where(member => !member.Body.IsMarker()), member => member.Element, UnreadKind.Member,
+            member => new MemberSolid(member, basis));
         var slabs = Survey(members);
         var sites = Sites(slabs, new Skeleton(members, slabs, basis.SupportGapMm));
         var openings = new OpeningList(model with { Unread = unread }, basis, sites, token);

@@ -1,25 +1,38 @@
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation;
 
 /// <summary>Reports the rules of a basis that apply to nothing, which is most often a misspelt name.</summary>
 internal static class RuleMatches
 {
+    private const string ZoneMisses =
+        "This rule's zone lies outside the slabs that it matches, so it has no effect. "
+        + "Give its corners in mm, in the axes of the first model.";
+
     public static IReadOnlyList<Notice> Unmatched(BuildingModel model, Structure structure, DesignBasis basis)
     {
         var members = model.Members.Select(member => member.Element)
             .Concat(model.Unread.Where(unread => unread.Kind == UnreadKind.Member).Select(unread => unread.Element));
         return
         [
-            .. Unmatched(basis.Slabs, [.. structure.Slabs.Select(slab => slab.Element)], "slab"),
-            .. Unmatched(basis.Openings, [.. structure.Openings.SelectMany(opening => opening.Aliases.Prepend(opening.Element))],
+            .. Among(basis.Slabs, [.. structure.Slabs.Select(slab => slab.Element)], "slab"),
+            .. basis.Slabs.Where(rule => MissesWithZone(rule, structure.Slabs)).Select(rule => On(rule, ZoneMisses)),
+            .. Among(basis.Openings, [.. structure.Openings.SelectMany(opening => opening.Aliases.Prepend(opening.Element))],
                 "opening"),
-            .. Unmatched(basis.Members, [.. members], "column, wall or beam"),
+            .. Among(basis.Members, [.. members], "column, wall or beam"),
         ];
+
+        IEnumerable<Notice> Among(IEnumerable<Rule> rules, IReadOnlyList<Element> elements, string what) =>
+            rules.Where(rule => !elements.Any(rule.Match.Matches))
+                .Select(rule => On(rule, $"This rule matches no {what}, so it has no effect."));
+
+        Notice On(Rule rule, string text) => new(basis.Source is null ? rule.Place : $"{basis.Source}, {rule.Place}", text);
     }
 
-    private static IEnumerable<Notice> Unmatched(IEnumerable<Rule> rules, IReadOnlyList<Element> elements, string what) =>
-        rules.Where(rule => !elements.Any(rule.Match.Matches))
-            .Select(rule => new Notice(rule.Place, $"This rule matches no {what}, so it has no effect."));
+    private static bool MissesWithZone(SlabRule rule, IEnumerable<SurveyedSlab> slabs) =>
+        rule.Zone is { } zone
+        && slabs.Where(slab => rule.Match.Matches(slab.Element)).ToList() is { Count: > 0 } matched
+        && !matched.Exists(slab => slab.Plan.Meets(zone, gapMm: 0));
 }

@@ -1,5 +1,6 @@
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Idealisation.Floors;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using static SlabOpenings.Core.Tests.Idealisation.Sketch;
@@ -138,13 +139,55 @@ internal sealed class SlabTests
     {
         var basis = new DesignBasis
         {
+            Source = "basis.json",
             Slabs = [new SlabRule { Match = new Match(Storey: "Level 9"), Place = "slabs[0]" },
                 new SlabRule { Place = "slabs[1]" }],
             Openings = [new OpeningRule { Place = "openings[0]" }],
             Members = [new MemberRule { Match = new Match(Name: "C0*"), Place = "members[0]" }],
         };
         Assert.That(FlatSlab().Idealise(basis).Notices.Select(notice => notice.Place),
-            Is.EqualTo(new[] { "slabs[0]", "openings[0]" }));
+            Is.EqualTo(new[] { "basis.json, slabs[0]", "basis.json, openings[0]" }));
+    }
+
+    [TestCase(11_000, 0)]
+    [TestCase(14_000, 1)]
+    public void A_zone_that_misses_its_slabs_is_reported(double x, int notices)
+    {
+        var basis = new DesignBasis { Slabs = [new SlabRule { Zone = Square(x, 4000, 3000) }] };
+        Assert.That(FlatSlab().Idealise(basis).Notices.Select(notice => notice.Text),
+            Has.Exactly(notices).Items.And.All.Contain("zone lies outside"));
+    }
+
+    [TestCase(20, false, 0)]
+    [TestCase(20, true, 1)]
+    [TestCase(300, false, 1)]
+    public void A_chamfer_is_no_recess_but_a_rebate_or_a_wide_splay_is(double widthMm, bool isExact, int recesses)
+    {
+        var body = Stepped(
+            new Prism(Bay, SoffitMm, TopMm - 20), new Prism(Plan.Box(widthMm, 0, 12_000, 8000), TopMm - 20, TopMm));
+        var sketch = new Sketch().Grid().With(new Slab(Named("S"), body with { IsExact = isExact }));
+        Assert.That(sketch.Floor().Openings, Has.Count.EqualTo(recesses));
+    }
+
+    [Test]
+    public void A_speck_of_a_member_is_passed_over_in_silence()
+    {
+        var sketch = FlatSlab().Column("Speck", Square(3000, 3000, 1), SoffitMm - 2);
+        Assert.That((sketch.Idealise().Notices.Count, sketch.Floor().Columns.Count), Is.EqualTo((0, 6)));
+    }
+
+    [Test]
+    public void A_slab_on_grade_is_skipped_by_its_name_and_says_so() =>
+        Assert.That(
+            new Sketch().Grid().Slab("Slab on Grade", Bay).Idealise().Slabs.Single().SkipReason, Does.StartWith("By its name"));
+
+    [Test]
+    public void A_remark_gives_a_shared_name_once()
+    {
+        var remarks = new Remarks();
+        foreach (var id in new[] { "a", "b", "c" })
+            remarks.Note("Left out", new Element(id, "Wall"));
+        Assert.That(remarks.Notes.Single(), Is.EqualTo("Left out: Wall and 2 more."));
     }
 
     [Test]

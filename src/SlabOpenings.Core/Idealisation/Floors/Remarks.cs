@@ -27,8 +27,9 @@ internal sealed class Remarks
 
     private static string Names(List<Element> elements)
     {
-        var labels = elements.Select(element => element.Label).OrderBy(label => label, StringComparer.Ordinal).ToList();
-        var named = string.Join(", ", labels.Take(MostNamed));
-        return labels.Count > MostNamed ? FormattableString.Invariant($"{named} and {labels.Count - MostNamed} more") : named;
+        var labels = elements.Select(element => element.Label).Distinct().OrderBy(label => label, StringComparer.Ordinal)
+            .Take(MostNamed).ToList();
+        var (named, others) = (string.Join(", ", labels), elements.Count - labels.Count);
+        return others > 0 ? FormattableString.Invariant($"{named} and {others} more") : named;
     }
 }

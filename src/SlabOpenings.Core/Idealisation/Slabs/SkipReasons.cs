@@ -14,8 +14,10 @@ internal static class SkipReasons
         "This is a footing or foundation slab, which the ground loads from below. " + ByHand + Override;
 
     public const string GroundBearing =
-        "This slab appears to bear on the ground: nothing of storey height stands beneath it. "
-        + "If it is suspended, model its supports and give it \"analyse\": true in the design basis.";
+        "Nothing of storey height stands beneath this slab, so it is taken to bear on the ground. If it is suspended, add the "
+        + "model that holds its supports, or, if they are low walls, give it \"analyse\": true in the design basis.";
+
+    public const string NamedGroundBearing = "By its name this slab bears on the ground. " + ByHand + Override;
 
     public const string Sloping = "This slab slopes or is curved, and only level slabs are analysed. " + ByHand;
 

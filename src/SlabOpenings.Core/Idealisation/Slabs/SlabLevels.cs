@@ -47,6 +47,8 @@ internal sealed record SlabLevels(
             }
         }
 
+        if (!body.IsExact)
+            RemoveBevels(pockets, body.Shadow, core.HeightMm);
         return new SlabLevels(core.TopMm, core.BottomMm, zones, pockets, faces);
     }
 
@@ -57,6 +59,15 @@ internal sealed record SlabLevels(
             .ThenBy(zone =>
                 Areas.Whole(zone.Plan.EnvelopeInternal.Intersects(plan.EnvelopeInternal) ? zone.Plan.Distance(plan) : 1e9))
             .ThenBy(zone => zone.HeightMm).First();
+
+    /// <summary>The steps that stand for a chamfered or leaning edge are no recesses.</summary>
+    private static void RemoveBevels(List<SlabVoid> pockets, Geometry shadow, double thicknessMm)
+    {
+        var rim = shadow.Boundary.Buffer(thicknessMm / 4);
+        var steps = Plan.Union(pockets.Where(pocket => pocket.Recess is not null).Select(pocket => pocket.Plan.Grown(1)));
+        var bevels = Plan.Union(steps.Polygons().Where(rim.Covers));
+        pockets.RemoveAll(pocket => pocket.Recess is not null && pocket.Plan.ShareIn(bevels) > 0.5);
+    }
 
     private static List<(Geometry Plan, double LevelMm)> Visible(Body body, Func<Prism, double> level, bool fromAbove)
     {

@@ -56,7 +56,7 @@ internal static class SlabSurvey
     private static string? ByUse(Slab slab) =>
         FloorSystems.IsLanding(slab) ? SkipReasons.Landing
         : FloorSystems.IsFoundation(slab) ? SkipReasons.Foundation
-        : FloorSystems.IsNamedGroundBearing(slab) ? SkipReasons.GroundBearing
+        : FloorSystems.IsNamedGroundBearing(slab) ? SkipReasons.NamedGroundBearing
         : null;
 
     /// <summary>Sheet decks and filigree planks are thin, yet they are the structure.</summary>
