@@ -1,5 +1,10 @@
 using System.Text.Json;
 using Newtonsoft.Json.Linq;
+using SlabOpenings.Cli.Commands;
+using SlabOpenings.Core.Basis.Json;
+using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Cli.Tests;
 
@@ -36,6 +41,25 @@ internal sealed class InitTests
         without.Remove("sources");
         Assert.That(with.ToString(), Is.EqualTo(without.ToString()));
         Assert.That((bool)with.SelectToken("openings[0].provisional")!, Is.True);
+    }
+
+    [Test]
+    public void A_member_whose_load_is_unknown_gets_a_rule_to_fill_in()
+    {
+        var floor = new Floor("slab", "Level 1", [], Plan.Box(0, 0, 9000, 9000), [])
+        {
+            Standing =
+            [
+                new(new Element("post", "Post"), Plan.Box(1000, 2000, 1200, 2200), 3, 0, CarriesUnknownLoad: true),
+                new(new Element("partition", "Partition"), Plan.Box(0, 0, 100, 3000), 3, 0, CarriesUnknownLoad: false),
+            ],
+        };
+
+        var basis = JObject.Parse(BasisWriter.WriteForEditing(StarterBasis.For(new Structure([], [floor], [], [])), "s.json"));
+
+        var rule = basis["members"]!.Single();
+        Assert.That(((string?)rule["match"]!["id"], rule["permanentKn"]!.Type), Is.EqualTo(("post", JTokenType.Null)));
+        Assert.That((string?)rule["note"], Does.StartWith("Post stands on Level 1 at x = 1100, y = 2100 mm"));
     }
 
     [TestCase("basis.json")]

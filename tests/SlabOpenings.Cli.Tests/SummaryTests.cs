@@ -45,6 +45,21 @@ internal sealed class SummaryTests
     }
 
     [Test]
+    public void Referrals_in_a_row_give_their_reason_once()
+    {
+        var printed = Printed(Nothing with
+        {
+            Openings =
+            [
+                Result("A", Verdict.Refer, "Planks."), Result("B", Verdict.Refer, "Planks."),
+                Result("C", Verdict.Refer, "Timber."),
+            ],
+        });
+
+        Assert.That(printed, Does.Match(@"(?s)Planks\..*For the same reason\..*Timber\.").And.Not.Match(@"(?s)Planks.*Planks"));
+    }
+
+    [Test]
     public void A_thousand_of_everything_fit_a_few_screens_of_80_columns()
     {
         var many = Enumerable.Range(0, 1000).ToList();

@@ -1,6 +1,7 @@
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports;
 using static System.FormattableString;
 
@@ -17,6 +18,7 @@ internal static class StarterBasis
         Note = "Null means not given: the value is read from the model or assumed, and verdicts that rest on an assumption "
             + "are provisional. Unless given, the annex is the recommended one and the combination is 6.10.",
         Slabs = [new SlabRule { Note = Assumptions() }, .. RulesByStorey(structure)],
+        Members = [.. RulesForUnknownLoads(structure)],
     };
 
     private static string Assumptions() =>
@@ -34,6 +36,17 @@ internal static class StarterBasis
             .OrderBy(slab => slab.TopMm)
             .GroupBy(slab => MatchFor(slab.Element))
             .Select(slabs => new SlabRule { Match = slabs.Key, Note = Describe([.. slabs]) });
+
+    /// <summary>By id, since names repeat. Openings near these members are referred until their loads are given.</summary>
+    private static IEnumerable<MemberRule> RulesForUnknownLoads(Structure structure) =>
+        from floor in structure.Floors
+        from member in floor.Standing
+        where member.CarriesUnknownLoad
+        let at = member.Footprint.Centre()
+        let note = $"{member.Element.Label} stands on {floor.Name} at x = {Numbers.Fixed(at.X)}, y = {Numbers.Fixed(at.Y)} mm "
+            + "with nothing beneath it, and carries a floor above. Openings near it are referred until its load is given."
+        group note by member.Element.Id into notes
+        select new MemberRule { Match = new(Id: notes.Key), Note = notes.First() };
 
     private static Match MatchFor(Element slab) => slab.Storey.Length > 0 ? new(Storey: slab.Storey) : new(Id: slab.Id);
 

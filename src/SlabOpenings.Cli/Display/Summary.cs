@@ -27,8 +27,14 @@ internal static class Summary
 
     private static void WriteOpenings(IReadOnlyList<Entry> entries, Screen screen)
     {
+        string? previous = null;
         foreach (var entry in entries.Take(MostOpenings))
-            WriteOpening(entry, screen);
+        {
+            var isRepeat = entry.Result.Verdict == Verdict.Refer && entry.Result.Reason == previous;
+            WriteOpening(entry, isRepeat ? "For the same reason." : entry.Result.Reason, screen);
+            previous = entry.Result.Reason;
+        }
+
         if (entries.Count > MostOpenings)
         {
             var rest = Words.Count(entries.Count - MostOpenings, "more opening");
@@ -37,7 +43,7 @@ internal static class Summary
         }
     }
 
-    private static void WriteOpening(Entry entry, Screen screen)
+    private static void WriteOpening(Entry entry, string reason, Screen screen)
     {
         var result = entry.Result;
         var verdict = result.Verdict!.Value;
@@ -52,7 +58,7 @@ internal static class Summary
 
         screen.Paragraph(name, Bold, verdict.Key().PadRight(LabelWidth), StyleOf(verdict));
         screen.Paragraph(string.Join(", ", facts.Where(fact => !string.IsNullOrEmpty(fact))), label: Indent);
-        screen.Paragraph(Clipped(result.Reason, LongestText), label: Indent);
+        screen.Paragraph(Clipped(reason, LongestText), label: Indent);
         if (result.Remedies is [{ Utilisation: <= 1 } remedy, ..])
             screen.Paragraph(Labelled("Add", remedy.Summary), label: Indent);
         screen.Blank();

@@ -20,8 +20,9 @@ internal sealed class EditedJsonReader : JsonTextReader
         DateParseHandling = DateParseHandling.None;
     }
 
-    private string LineSoFar =>
-        LineNumber < 1 || LineNumber > lines.Length ? "" : string.Concat(lines[LineNumber - 1].Take(LinePosition));
+    private string Line => lines.ElementAtOrDefault(LineNumber - 1) ?? "";
+
+    private string LineSoFar => string.Concat(Line.Take(LinePosition));
 
     /// <exception cref="BadValueException">The text is not one JSON value.</exception>
     public static JToken Parse(string text)
@@ -72,6 +73,10 @@ internal sealed class EditedJsonReader : JsonTextReader
             return "the file ends before its brackets are closed";
         if (TokenType == JsonToken.Integer && Regex.IsMatch(LineSoFar, @":\s*-?\d+,\d+\s*$"))
             return "write decimals with a point, not a comma";
+        if (Regex.IsMatch(fault.Message, "character.*: [“”„]"))
+            return "write straight quotes, not the curly ones of a word processor";
+        if (Regex.IsMatch(string.Concat(Line.Take(LinePosition + 1)), @""":\s*(\p{L}+|\d+/\d).?$"))
+            return "write text in quotes, such as \"C30/37\" or \"12/150\"";
         return "not valid JSON: " + Regex.Replace(fault.Message, @"\.? Path '.*", "", RegexOptions.Singleline);
     }
 

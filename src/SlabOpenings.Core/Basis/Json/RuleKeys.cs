@@ -60,9 +60,10 @@ internal static class RuleKeys
             "Whether the member carries the slab above it.")
         .Key("permanentKn", new NumberForm(0, 100_000),
             rule => rule.PermanentKn, (rule, value) => rule with { PermanentKn = value },
-            "The whole characteristic permanent load that the member puts on a slab with nothing beneath it, in kN.")
+            "The whole characteristic permanent load that the member puts on a slab with nothing beneath it, in kN.",
+            prompt: true)
         .Key("imposedKn", new NumberForm(0, 100_000), rule => rule.ImposedKn, (rule, value) => rule with { ImposedKn = value },
-            "The characteristic imposed load that goes with permanentKn, in kN.");
+            "The characteristic imposed load that goes with permanentKn, in kN.", prompt: true);
 
     public static RulesForm<SlabRule> Slabs { get; } = new(Slab, FaultOfZone);
 
