@@ -26,11 +26,6 @@ internal static class Caveats
             (!isKnownConcrete, "that the slab is solid reinforced concrete"),
             (IsAssumed(slab.Concrete), $"concrete {slab.Concrete.Value}"),
             (IsAssumed(slab.CoverMm), Invariant($"cover {slab.CoverMm.Value:0.#} mm")),
-            (floor.Inputs.Any(any => IsAssumed(any.FinishesKnM2)), Invariant($"finishes {slab.FinishesKnM2.Value:0.0#} kN/m²")),
-            (floor.Inputs.Any(any => IsAssumed(any.ImposedKnM2) && IsAssumed(any.Category)),
-                Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m²")),
-            (IsAssumed(slab.ImposedKnM2) && !IsAssumed(slab.Category),
-                Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² for category {slab.Category.Value}")),
             (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category),
                 $"category of use {slab.Category.Value}"),
             (IsAssumed(floor.XAxisDeg) && GivenBarsDiffer(hole, checks),
@@ -40,6 +35,7 @@ internal static class Caveats
         return
         [
             .. AssumedBars(group, checks),
+            .. floor.Inputs.SelectMany(AssumedLoads).Distinct().OrderBy(text => text, StringComparer.Ordinal),
             .. assumptions.Where(item => item.Applies).Select(item => item.Text),
             .. floor.InModel.ToConfirm,
         ];
@@ -84,8 +80,17 @@ internal static class Caveats
             let x = checks.Bars.At(check.At, BarLayer.TopX)
             let y = checks.Bars.At(check.At, BarLayer.TopY)
             where IsAssumed(x) || IsAssumed(y)
-            select $"top bars of at least {x.Value} (X) and {y.Value} (Y) over {check.Site.Name}";
+            let links = check.AssumedLinksMpa is { } stress ? Invariant($", and links there that give {stress:0.00} MPa") : ""
+            select $"top bars of at least {x.Value} (X) and {y.Value} (Y) over {check.Site.Name}{links}";
         return sections.Concat(supports);
+    }
+
+    private static IEnumerable<string> AssumedLoads(SlabInputs slab)
+    {
+        if (IsAssumed(slab.FinishesKnM2))
+            yield return Invariant($"finishes {slab.FinishesKnM2.Value:0.0#} kN/m²");
+        if (IsAssumed(slab.ImposedKnM2))
+            yield return Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² (category {slab.Category.Value})");
     }
 
     private static bool GivenBarsDiffer(Hole hole, FloorChecks checks) =>

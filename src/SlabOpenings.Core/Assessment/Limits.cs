@@ -44,6 +44,10 @@ internal static class Limits
             return $"{heavy.Element.Label} puts a heavy load on the slab within 6d, and punching from above is not checked. "
                 + "An engineer must check it, or the opening must move.";
 
+        if (NarrowBand(hole, analysis) is { } band)
+            return Invariant($"It leaves a band of slab only {band.WidthMm:0} mm wide and {band.LengthMm:0} mm long. ")
+                + "Widen the band to the slab's thickness, take it out, or have an engineer design it as a beam.";
+
         var deflection = hole.Outline.Segments().Max(edge => Math.Abs(analysis.Before.DeflectionAt(edge.Start)));
         return deflection <= PlausibleDeflection * floor.PartAt(centre).ThicknessMm ? null
             : Invariant($"Even without the opening and uncracked, the slab would sag {deflection:0} mm here, ")
@@ -67,6 +71,22 @@ internal static class Limits
         select Invariant($"Near x = {at.X:0.0}, y = {at.Y:0.0} m the uncracked slab would sag {deflection:0} mm, ")
             + "so a support is probably missing from the model. "
             + "Openings there are referred, and the supports around it carry more than they should.").Take(1);
+
+    /// <summary>A band beside the hole that is narrower than the slab is thick and spans over 3h is no plate (5.3.1).</summary>
+    private static Oblong? NarrowBand(Hole hole, FloorAnalysis analysis)
+    {
+        if (hole.Effect != HoleEffect.Through)
+            return null;
+        var (floor, thickness) = (analysis.Floor, analysis.Floor.PartAt(hole.Plan.Centre()).ThicknessMm);
+        var concrete = analysis.After.Perforation.Concrete.Area.And(hole.Outline.Grown(3 * thickness));
+        var carried = Plan.Union(floor.Walls.Concat<Support>(floor.Beams).Select(support => support.Footprint.Grown(thickness)));
+        return concrete.Less(concrete.WiderThan(thickness - 1)).Less(carried).Pieces()
+            .Where(piece => piece.Meets(hole.Outline))
+            .Select(Oblong.Around)
+            .Where(band => band.LengthMm > 3 * thickness)
+            .Select(band => (Oblong?)band)
+            .FirstOrDefault();
+    }
 
     private static double PunchingStress(StandingMember member, double d) =>
         1500 * (member.PermanentKn + member.ImposedKn)

@@ -63,7 +63,7 @@ internal static class Reasons
     public static string FailingRegardless(OpeningGroup group) =>
         OpeningGroup.Governing(group.FailingRegardless, Additions.None) is [var worst, ..]
             ? $" For the engineer: {InSentence(worst)} fails here at {Ratio(worst.Utilisation)}, "
-                + "which this opening neither causes nor worsens."
+                + "to which this opening makes no noticeable difference."
             : "";
 
     /// <summary>Two decimals, never showing a failure as 1.00.</summary>

@@ -102,7 +102,7 @@ internal sealed class Verdicts(FloorChecks checks)
         var (centre, perforation) = (hole.Plan.Centre(), checks.Analysis.After.Perforation);
         var clear = Punching.ControlDistance * Stations.NominalDepth(floor, centre);
         return hole.Effect == HoleEffect.Small
-            && !perforation.Near(hole.Plan, Section.Width * floor.TypicalThicknessMm).Any(other => other != hole)
+            && hole.IsAlone
             && !perforation.Concrete.EdgesWithin(centre, clear).Any()
             && !floor.Walls.Concat<Support>(floor.Beams).Any(support => support.Footprint.IsWithinDistance(hole.Plan, clear))
             && !group.Verifications.Any(check => check is SiteCheck or BendingCheck && check.Touched.Contains(hole));

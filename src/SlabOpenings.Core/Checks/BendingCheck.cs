@@ -22,8 +22,7 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     public BarLayer Layer => layer;
 
     /// <summary>In front of a cut edge it is the anchorage of the severed bars that is checked, and listed on its own.</summary>
-    public override string Kind =>
-        FacesCut(AnchorageMm) ? "anchorage" : "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
+    public override string Kind => FacesCut ? "anchorage" : "bending-" + layer.Label().ToLowerInvariant().Replace(' ', '-');
 
     public override Vec At => line.Middle;
 
@@ -42,12 +41,14 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     public IEnumerable<Hole> Disturbing =>
         Slab.Redistribution.Value < 1 ? moments.Disturbing(Analysis.After.Perforation, line, layer) : [];
 
-    /// <summary>No crack runs along a cut edge closer than d/2, where the moment across it vanishes with the anchorage.</summary>
-    public bool LiesAlongCutEdge => FacesCut(Stations.NominalDepth(Floor, At) / 2);
-
     private SlabInputs Slab => Floor.InputsAt(At);
 
     private double AnchorageMm => bars.IsNone ? 0 : SeveredBars.AnchorageMm(Slab, bars, layer, Floor.PartAt(At).ThicknessMm);
+
+    private bool FacesCut =>
+        !bars.IsNone && SeveredBars.Near(Analysis.After.Perforation, line, bars, AnchorageMm).Any(hole =>
+            hole.Effect == HoleEffect.Through
+            && line.Middles(10).Any(point => SeveredBars.DistanceToCut(point, line.Direction.Normal, hole, bars) < AnchorageMm));
 
     /// <summary>Whether the section stays ductile, and leaves the gaps of 8.2(2) between its bars, with more of them.</summary>
     public bool HasRoomFor(Additions added)
@@ -93,7 +94,7 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
     protected override Check Describe(Outcome outcome, IReadOnlyList<Step> steps, Additions added) =>
         new(
             Kind,
-            $"{(FacesCut(AnchorageMm) ? "Bending on severed bars" : "Bending")} ({layer.Label()})",
+            $"{(FacesCut ? "Bending on severed bars" : "Bending")} ({layer.Label()})",
             outcome.Demand,
             outcome.Resistance,
             "kNm/m",
@@ -103,17 +104,13 @@ internal sealed class BendingCheck(FloorAnalysis analysis, BarLayout layout, Str
             Section = Floor.Axes.ToModel(line),
         };
 
-    private bool FacesCut(double withinMm) =>
-        !bars.IsNone && SeveredBars.Near(Analysis.After.Perforation, line, bars, withinMm).Any(hole =>
-            hole.Effect == HoleEffect.Through
-            && line.Middles(10).Any(point => SeveredBars.DistanceToCut(point, line.Direction.Normal, hole, bars) < withinMm));
-
     private double Area(SolvedFloor state, Additions added, Working? working)
     {
         var own = bars.AreaMm2PerM;
         var anchored = bars.IsNone || state == Analysis.Before
             ? 1
-            : SeveredBars.AnchoredShare(state.Perforation, line, bars, AnchorageMm);
+            : SeveredBars.AnchoredShare(
+                state.Perforation, line, bars, AnchorageMm, leastMm: Stations.NominalDepth(Floor, At) / 2);
         var extra = added.AreaAcross(line, layer);
         var area = own * anchored + extra;
         if (working is null)

@@ -37,9 +37,7 @@ internal sealed class FloorChecks
             .. from bottom in BarLayers.Bottom
                from line in Stations.ForBending(floor, perforation, bottom.IsX())
                from layer in new[] { bottom, bottom.Opposite() }
-               let check = Bending(line, layer)
-               where !check.LiesAlongCutEdge
-               select check,
+               select Bending(line, layer),
         ];
     }
 

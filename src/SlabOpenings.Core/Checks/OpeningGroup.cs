@@ -22,13 +22,13 @@ internal sealed class OpeningGroup
 
     public IReadOnlyList<Verification> Verifications => verifications;
 
-    /// <summary>Bending that fails at a small hole, which neither causes nor worsens it.</summary>
+    /// <summary>Bending that fails at a small hole, which makes no noticeable difference to it.</summary>
     public IReadOnlyList<Verification> FailingRegardless => failingRegardless;
 
     public static IReadOnlyList<OpeningGroup> In(FloorChecks checks, CancellationToken token)
     {
         var analysis = checks.Analysis;
-        var close = Section.Width * analysis.Floor.TypicalThicknessMm;
+        var close = Hole.Close * analysis.Floor.TypicalThicknessMm;
         List<OpeningGroup> groups =
         [
             .. analysis.Checked.Linked(hole => hole.Plan, close, (a, b) => a.Plan.Meets(b.Plan, close))
@@ -54,8 +54,9 @@ internal sealed class OpeningGroup
             if (verification is not BendingCheck bending)
                 continue;
             var inSection = Section.SmallHoles(bending.Line, analysis.After.Perforation, 1).Where(groupOf.ContainsKey);
+            var isTheirs = bending.After.Utilisation <= 1 || bending.IsWeakened;
             foreach (var group in inSection.Select(hole => groupOf[hole]).Except(answering))
-                (bending.After.Utilisation <= 1 ? group.verifications : group.failingRegardless).Add(bending);
+                (isTheirs ? group.verifications : group.failingRegardless).Add(bending);
         }
 
         return groups;

@@ -32,10 +32,18 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
     /// <summary>A shear crack runs about d to each side of its section.</summary>
     private double Reach => Stations.NominalDepth(Floor, At);
 
+    /// <summary>Shear is averaged over that reach, but not past the hole that narrows the section or a support.</summary>
+    private double Spread =>
+        Analysis.After.Perforation.Near(line, 2).Where(hole => hole.Effect == HoleEffect.Through)
+            .Select(hole => hole.Outline.Extent(line.Direction.Normal).Length / 2)
+            .Concat(Floor.SupportLines.Select(support => support.Line.DistanceTo(At)))
+            .Append(Reach)
+            .Min();
+
     protected override Outcome Evaluate(SolvedFloor state, Additions added, Working? working)
     {
         var materials = Floor.InputsAt(At).Materials;
-        var demand = state.MeanShear(line, Reach);
+        var demand = state.MeanShear(line, Spread, Reach);
         var (layer, d, area) = TensionBars(state);
         var share = Math.Max(1e-3, Section.ConcreteShare(line, state.Perforation, Reach));
         var rho = area / (1000 * d);

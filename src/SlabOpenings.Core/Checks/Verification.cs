@@ -35,6 +35,9 @@ internal abstract class Verification(FloorAnalysis analysis)
     public bool IsRaised =>
         After.Utilisation - Before.Utilisation > Noticeable && After.Utilisation * (1 - Before.Force / After.Force) > Noticeable;
 
+    /// <summary>Whether the openings take a noticeable part of its resistance.</summary>
+    public bool IsWeakened => After.Utilisation * (1 - After.Resistance / Before.Resistance) > Noticeable;
+
     protected FloorAnalysis Analysis => analysis;
 
     protected LocalFloor Floor => analysis.Floor;

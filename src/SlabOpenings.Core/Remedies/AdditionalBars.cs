@@ -37,11 +37,13 @@ internal static class AdditionalBars
             var needed = zone.Extent(Section.Axis(layer.IsX())).Grown(pitch / 2);
             var width = zone.Extent(Section.Axis(!layer.IsX()));
             var candidates = Lightest.Select(bars => Over(detailer, layer, bars, needed, width)).OfType<Detail>();
-            var mending = candidates.FirstOrDefault(detail => Passes(added.And(detail.Counted)));
+            var mending = candidates.FirstOrDefault(detail => Passes(added.And(detail.Counted), Detailer.Aim))
+                ?? candidates.FirstOrDefault(detail => Passes(added.And(detail.Counted), 1));
             if (mending is not null)
                 yield return mending;
 
-            bool Passes(Additions all) => patch.All(check => check.UtilisationWith(all) <= 1 && check.HasRoomFor(all));
+            bool Passes(Additions all, double limit) =>
+                patch.All(check => check.UtilisationWith(all) <= limit && check.HasRoomFor(all));
         }
     }
 

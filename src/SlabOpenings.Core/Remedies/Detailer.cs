@@ -15,6 +15,9 @@ internal sealed record Detail(BarSet Set, Additions Counted);
 /// <summary>Fits bars into the concrete around one place, and gives them lengths that can be ordered.</summary>
 internal sealed class Detailer
 {
+    /// <summary>The utilisation that added bars are sized for where they can be, which allows for the mesh.</summary>
+    public const double Aim = 0.95;
+
     private readonly Geometry withinCover;
 
     /// <summary>Bars may reach 5 m beyond the bounds.</summary>

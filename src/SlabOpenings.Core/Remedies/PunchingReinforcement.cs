@@ -54,8 +54,10 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
         var (action, materials) = (check.State.Action(added), check.State.Materials);
         var (d, u1) = (action.D, action.Perimeter.Basic.Length);
         var (demand, concrete) = (action.BasicStress(), check.State.ConcreteResistance(added));
-        if (demand > Punching.KMax(materials.National, check.State.ThicknessMm) * concrete)
+        var most = Punching.KMax(materials.National, check.State.ThicknessMm) * concrete;
+        if (demand > most)
             return null;
+        var aim = Math.Min(demand / Detailer.Aim, most);
 
         // 9.4.3: the first legs 0.3d to 0.5d from the face, the next at most 0.75d apart.
         var (first, radial) = (Detailer.RoundedDown(0.5 * d, 10), Detailer.RoundedDown(0.75 * d, 10));
@@ -64,7 +66,7 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
             .Where(size => Bars.AreaOfOne(size) >= Punching.LeastLegArea(materials, radial, 2 * d))
             .Select(size => (Diameter: size, Legs: Enumerable.Range(2, 200).FirstOrDefault(legs =>
                 Punching.ReinforcedResistance(
-                    materials, concrete, legs * Bars.AreaOfOne(size), radial, u1, d, check.State.ThicknessMm) >= demand)))
+                    materials, concrete, legs * Bars.AreaOfOne(size), radial, u1, d, check.State.ThicknessMm) >= aim)))
             .Where(size => size.Legs > 0 && innermost / size.Legs >= LeastSpacingMm)
             .OrderBy(size => innermost / size.Legs >= ComfortableSpacingMm ? size.Diameter : 100 - size.Diameter)
             .ToList();

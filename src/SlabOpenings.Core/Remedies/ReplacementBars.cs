@@ -62,8 +62,9 @@ internal static class ReplacementBars
             return null;
 
         var area = own.AreaMm2PerM * width.Length / 1000;
-        var diameter = Diameters.Where(size => size >= own.DiameterMm && places * Bars.AreaOfOne(size) >= area)
-            .DefaultIfEmpty(Math.Max(Diameters[^1], own.DiameterMm))
+        var largest = Math.Max(own.DiameterMm, Diameters.Last(size => size <= Math.Max(12, detailer.ThicknessMm / 10)));
+        var diameter = Diameters.Where(size => size >= own.DiameterMm && size < largest && places * Bars.AreaOfOne(size) >= area)
+            .DefaultIfEmpty(largest)
             .First();
         var positions = sides.SelectMany(side => Enumerable
             .Range(0, Math.Min(side.Places, (int)Math.Ceiling(area / Bars.AreaOfOne(diameter) * side.Places / places - 1e-6)))
@@ -74,16 +75,22 @@ internal static class ReplacementBars
         var beyond = Detailer.RoundedUp(detailer.AnchorageMm(diameter, layer.IsTop()) + Math.Max(spread, detailer.DepthMm));
         var whichSides = sides.All(side => side.Places > 0) ? "each side" : "the side";
         var where = FormattableString.Invariant($"from {offset:0} mm off {whichSides} of the opening");
+        if (places * Bars.AreaOfOne(diameter) < area)
+            where += FormattableString.Invariant($"; all that fit, of the {area:0} mm² interrupted");
         return detailer.InLayer(BarRole.Replacement, layer, new Bars(diameter, PitchMm), positions, length, beyond, where);
 
         (double, int, int) Side(double first, int sign)
         {
             var start = along * length.Middle + across * first;
-            var limit = Math.Max(Section.Width * detailer.ThicknessMm, width.Length / 2) - offset;
-            var places = detailer.Room.Contains(start)
-                ? 1 + (int)(detailer.Room.Reach(start, across * sign, limit) / PitchMm)
-                : 0;
-            return (first, sign, places);
+            var limit = Math.Max(Section.Width * detailer.ThicknessMm, width.Length * 0.75) - offset;
+            if (!detailer.Room.Contains(start))
+                return (first, sign, 0);
+
+            // The far edge has its own edge bar, and half of a band between two holes is the other hole's.
+            var room = detailer.Room.Reach(start, across * sign, 2 * limit + PitchMm + BehindCoverMm) - BehindCoverMm;
+            var isShared = detailer.Floor.Slab.Reach(start, across * sign, room + 2 * offset) > room + offset + 1;
+            var usable = Math.Min(limit, isShared ? (room - PitchMm) / 2 : room);
+            return (first, sign, usable < 0 ? 0 : 1 + (int)(usable / PitchMm));
         }
     }
 }

@@ -1,4 +1,5 @@
 using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -71,6 +72,23 @@ internal sealed class PunchingSiteTests
         Assert.That(result.Check("punching").Title, Does.Contain("corner of wall"));
         Assert.That(result.Check("punching").Punching!.PerimeterBeforeMm, Is.EqualTo(3 * D + Math.PI * D).Within(1).Percent);
         Assert.That(result.Verdict, Is.Not.EqualTo(Verdict.Minor));
+    }
+
+    [Test]
+    public void The_two_ends_of_a_short_wall_share_its_reaction()
+    {
+        var blade = Room.Wall("blade", Plan.Rectangle(new Vec(5000, 5000), 250, 1100)).Assess().Support("blade");
+        Assert.That(blade.Punching!.Value("V_Ed"), Is.EqualTo(blade.ReactionKn / 2).Within(10).Percent);
+    }
+
+    [Test]
+    public void A_column_that_needs_links_anyway_is_assumed_to_have_them_and_no_more()
+    {
+        var floor = Mockup.FlatSlab().With(new SlabRule { ImposedKnM2 = 4 });
+        var tiny = floor.Request("pipe", Plan.Circle(new Vec(1300, 0), 40)).Opening();
+        Assert.That(tiny.Verdict, Is.EqualTo(Verdict.Adequate));
+        Assert.That(tiny.ToConfirm, Has.Some.Contains("links there"));
+        Assert.That(floor.Request("duct", Plan.Circle(new Vec(1000, 0), 300)).Opening().Verdict, Is.EqualTo(Verdict.Strengthen));
     }
 
     [Test]

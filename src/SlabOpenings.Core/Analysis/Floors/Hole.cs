@@ -28,9 +28,12 @@ internal sealed class Hole
     /// <summary>Concrete narrower than this cannot be reinforced, and counts as part of the hole.</summary>
     public const double LeastBandMm = 100;
 
-    private Hole(Opening opening, HoleEffect effect)
+    /// <summary>Openings within this many slab thicknesses of each other share a strip.</summary>
+    public const double Close = 2.5;
+
+    private Hole(Opening opening, HoleEffect effect, bool isAlone)
     {
-        (Opening, Effect) = (opening, effect);
+        (Opening, Effect, IsAlone) = (opening, effect, isAlone);
         var oblong = Oblong.Around(opening.Plan);
         SizeMm = oblong.LengthMm;
         Outline = TopologyPreservingSimplifier.Simplify(opening.Plan, Math.Min(10, oblong.WidthMm / 40));
@@ -40,6 +43,9 @@ internal sealed class Hole
     public Opening Opening { get; }
 
     public HoleEffect Effect { get; }
+
+    /// <summary>No other opening is close.</summary>
+    public bool IsAlone { get; }
 
     public Geometry Plan => Opening.Plan;
 
@@ -60,16 +66,18 @@ internal sealed class Hole
         [
             .. floor.Openings.Where(opening => !opening.IsFilled && !opening.Plan.IsEmpty && opening.Hits is null),
         ];
-        return [.. openings.Select(opening => new Hole(opening, EffectOf(opening, openings, floor)))];
+        return [.. openings.Select(opening => Of(opening, openings, floor))];
     }
 
-    private static HoleEffect EffectOf(Opening opening, IEnumerable<Opening> all, LocalFloor floor)
+    private static Hole Of(Opening opening, IEnumerable<Opening> all, LocalFloor floor)
     {
-        if (opening.Recess is { } recess && !SeversBars(recess, opening, floor))
-            return HoleEffect.Pocket;
-        var isSmall = Oblong.Around(opening.Plan).LengthMm <= SmallMm + 1
-            && !all.Any(other => !ReferenceEquals(other, opening) && other.Plan.IsWithinDistance(opening.Plan, LeastBandMm - 1));
-        return isSmall ? HoleEffect.Small : HoleEffect.Through;
+        var effect = opening.Recess is { } recess && !SeversBars(recess, opening, floor) ? HoleEffect.Pocket
+            : Oblong.Around(opening.Plan).LengthMm <= SmallMm + 1 && IsClear(LeastBandMm - 1) ? HoleEffect.Small
+            : HoleEffect.Through;
+        return new Hole(opening, effect, IsClear(Close * floor.TypicalThicknessMm));
+
+        bool IsClear(double gapMm) =>
+            !all.Any(other => !ReferenceEquals(other, opening) && other.Plan.Meets(opening.Plan, gapMm));
     }
 
     /// <summary>

@@ -6,16 +6,16 @@ namespace SlabOpenings.Core.Analysis.Floors;
 /// <summary>
 /// Weighs the elements around a section so that their shears add up to the mean shear across it. Single elements scatter,
 /// but their work on a virtual slip of the section is in equilibrium. The slip is spread over a distance on each side, and
-/// fades out over the same distance at each end that is not at an edge.
+/// fades out over another at each end that is not at an edge.
 /// </summary>
 internal static class ShearBand
 {
     public static IReadOnlyList<(int Triangle, Vec Weight)> Weights(
-        Segment line, double spreadMm, TriangleMesh mesh, MeshLocator locator, Region concrete)
+        Segment line, double spreadMm, double fadeMm, TriangleMesh mesh, MeshLocator locator, Region concrete)
     {
         var (before, beyond) = (Fade(line.Start, -line.Direction), Fade(line.End, line.Direction));
         var weights = new List<(int Triangle, Vec Weight)>();
-        foreach (var triangle in locator.TrianglesNear(line.Bounds(2 * spreadMm)))
+        foreach (var triangle in locator.TrianglesNear(line.Bounds(spreadMm + fadeMm)))
         {
             var along = line.Along(mesh.Centroid(triangle));
             var share = Math.Min(Ramp(along, before), Ramp(line.Length - along, beyond));
@@ -31,7 +31,7 @@ internal static class ShearBand
         var total = weights.Sum(weight => weight.Weight.Dot(line.Direction.Normal));
         return total > 0 ? weights.ConvertAll(weight => (weight.Triangle, weight.Weight / total)) : [];
 
-        double Fade(Vec end, Vec outward) => concrete.Reach(end - outward, outward, spreadMm + 1) - 1;
+        double Fade(Vec end, Vec outward) => concrete.Reach(end - outward, outward, fadeMm + 1) - 1;
 
         double Slip(Vec point) => Math.Sin(Math.PI / 2 * Math.Max(-1, Math.Min(1, line.Across(point) / spreadMm)));
 

@@ -95,10 +95,10 @@ internal sealed class SolvedFloor
     }
 
     /// <summary>The greatest shear across a section, in kN/m, averaged along it and over a distance on each side.</summary>
-    public double MeanShear(Segment line, double spreadMm)
+    public double MeanShear(Segment line, double spreadMm, double fadeMm)
     {
         var shear = new double[solution.CaseCount];
-        foreach (var (triangle, weight) in ShearBand.Weights(line, spreadMm, mesh, locator, Perforation.Concrete))
+        foreach (var (triangle, weight) in ShearBand.Weights(line, spreadMm, fadeMm, mesh, locator, Perforation.Concrete))
         {
             shear.Add(solution.Vx(triangle), weight.X);
             shear.Add(solution.Vy(triangle), weight.Y);

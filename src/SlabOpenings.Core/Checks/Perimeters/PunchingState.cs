@@ -34,6 +34,8 @@ internal sealed class PunchingState
 
     public double ThicknessMm { get; }
 
+    public bool HasAssumedBars => BarLayers.Top.All(layer => layout.At(Site.Centre, layer).Origin == Origin.Assumed);
+
     public Materials Materials => floor.InputsAt(Site.Centre).Materials;
 
     /// <summary>Of the basic perimeter, with the floor's own bars and no links.</summary>

@@ -28,10 +28,10 @@ internal static class WallSites
                     continue;
                 if (OuterArms(floor, end, joined) is not var (first, second, outward))
                     continue;
-                if (!floor.Slab.Contains(end + outward * (wall.ThicknessMm / 2 + Punching.ControlDistance * d)))
+                if (!SlabRunsOn(floor, wall, end, outward))
                     continue;
                 seen.Add(end);
-                yield return Site(floor, wall, end, first == second ? [first] : [first, second], d);
+                yield return Site(floor, wall, end, first == second ? [first] : [first, second], d, Share(floor, wall, joined));
             }
         }
     }
@@ -66,10 +66,24 @@ internal static class WallSites
         return (from, free > 1.9 * Math.PI ? from : to, Vec.AtAngle(Math.Atan2(from.Y, from.X) + free / 2));
     }
 
-    private static PunchingSite Site(LocalFloor floor, WallSupport wall, Vec end, IReadOnlyList<Vec> arms, double d)
+    /// <summary>The length of wall that one end may claim: half of one that stands free in the slab at both ends.</summary>
+    private static double Share(LocalFloor floor, WallSupport wall, double joined) =>
+        wall.Axis is [var line] && new[] { line.Start, line.End }.All(end =>
+            OuterArms(floor, end, joined) is var (first, second, outward)
+            && first == second
+            && SlabRunsOn(floor, wall, end, outward))
+            ? line.Length / 2
+            : double.PositiveInfinity;
+
+    private static bool SlabRunsOn(LocalFloor floor, WallSupport wall, Vec end, Vec outward) =>
+        floor.Slab.Contains(
+            end + outward * (wall.ThicknessMm / 2 + Punching.ControlDistance * Stations.NominalDepth(floor, end)));
+
+    private static PunchingSite Site(
+        LocalFloor floor, WallSupport wall, Vec end, IReadOnlyList<Vec> arms, double d, double share)
     {
         var (isEnd, half) = (arms.Count == 1, wall.ThicknessMm / 2);
-        var reach = isEnd ? Stub * d : Math.Max(half, Stub * d - half);
+        var reach = isEnd ? Math.Min(Stub * d, share) : Math.Max(half, Stub * d - half);
         var stubs = arms.Select(arm => Plan.Line(new Segment(isEnd ? end : end - arm * half, end + arm * reach)).Grown(half))
             .ToList();
         List<ColumnSupport> columns =
@@ -80,7 +94,7 @@ internal static class WallSites
         var name = $"the {(isEnd ? "end" : "corner")} of {wall.Element.Called("wall")}";
 
         // One-way shear is checked from 2d beyond the stub, so the force up to there is counted here.
-        var limit = reach + Punching.ControlDistance * d;
+        var limit = Math.Min(reach + Punching.ControlDistance * d, share);
         return new PunchingSite(
             wall, isEnd ? SiteKind.WallEnd : SiteKind.WallCorner, name, area, ColumnSites.LeastThickness(floor, area))
         {

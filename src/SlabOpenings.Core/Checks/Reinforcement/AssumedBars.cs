@@ -15,7 +15,7 @@ namespace SlabOpenings.Core.Checks.Reinforcement;
 internal sealed class AssumedBars
 {
     /// <summary>Hogging below this share of what plain concrete carries calls for no top bars.</summary>
-    private const double NoBarsShare = 0.25;
+    private const double NoBarsShare = 0.5;
 
     /// <summary>Past this ratio a designer turns from more top bars to punching reinforcement.</summary>
     private const double MostForPunching = 0.015;

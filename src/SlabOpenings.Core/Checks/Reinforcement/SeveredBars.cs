@@ -19,26 +19,43 @@ internal static class SeveredBars
             slab.Materials, bars.DiameterMm, Anchorage.HasGoodBond(layer.IsTop(), thicknessMm), slab.Materials.Fyd,
             Math.Min(slab.CoverMm.Value, (bars.SpacingMm - bars.DiameterMm) / 2));
 
-    /// <summary>How many bars a small hole must cut even when it is set out from a scan.</summary>
-    public static int Hit(Hole hole, Bars bars, Vec across) =>
-        bars.IsNone ? 0 : Math.Max(0, (int)Math.Ceiling(
-            (hole.Plan.Extent(across).Length + 2 * ClearanceMm + bars.DiameterMm) / bars.SpacingMm - 1 - 1e-6));
+    /// <summary>
+    /// The width over which a small hole takes bars. One alone is set out from a scan, and cuts only what it must; cores in
+    /// a group cannot all be, and cut whatever lies in their way.
+    /// </summary>
+    public static double LostWidthMm(Hole hole, Bars bars, Vec across)
+    {
+        if (bars.IsNone)
+            return 0;
+        var width = hole.Plan.Extent(across).Length + bars.DiameterMm;
+        var unavoidable = Math.Ceiling((width + 2 * ClearanceMm) / bars.SpacingMm - 1 - 1e-6) * bars.SpacingMm;
+        return hole.IsAlone ? unavoidable : Math.Max(unavoidable, width);
+    }
 
     /// <summary>The holes that may weaken the bars crossing a line.</summary>
     public static IEnumerable<Hole> Near(Perforation perforation, Segment line, Bars bars, double withinMm) =>
         perforation.Near(line, withinMm).Where(hole => hole.Stage == Stage.Cut
-            && (hole.Effect == HoleEffect.Through || (hole.Effect == HoleEffect.Small && Hit(hole, bars, line.Direction) > 0)));
+            && (hole.Effect == HoleEffect.Through
+                || (hole.Effect == HoleEffect.Small && LostWidthMm(hole, bars, line.Direction) > 0)));
 
-    /// <summary>The mean share of their force that the bars crossing a line can develop beyond a distance from it.</summary>
-    public static double AnchoredShare(Perforation perforation, Segment line, Bars bars, double anchorageMm, double beyondMm = 0)
+    /// <summary>The mean share of their force that the bars crossing a line can develop.</summary>
+    /// <param name="perforation">The holes.</param>
+    /// <param name="line">The section.</param>
+    /// <param name="bars">What crosses it.</param>
+    /// <param name="anchorageMm">l_bd.</param>
+    /// <param name="beyondMm">How far from the line their anchorage starts to count.</param>
+    /// <param name="leastMm">How close a crack can come to a cut edge, where the moment across it vanishes.</param>
+    public static double AnchoredShare(
+        Perforation perforation, Segment line, Bars bars, double anchorageMm, double beyondMm = 0, double leastMm = 0)
     {
         List<Hole> holes = [.. Near(perforation, line, bars, anchorageMm + beyondMm)];
         if (holes.Count == 0)
             return 1;
         return line.Middles(40).Average(point =>
-            Math.Max(0, Math.Min(1, (ToNearestCut(point) - beyondMm) / anchorageMm)));
+            Math.Max(0, Math.Min(1, (holes.Min(hole => Embedded(point, hole)) - beyondMm) / anchorageMm)));
 
-        double ToNearestCut(Vec point) => holes.Min(hole => DistanceToCut(point, line.Direction.Normal, hole, bars));
+        double Embedded(Vec point, Hole hole) =>
+            Math.Max(DistanceToCut(point, line.Direction.Normal, hole, bars), hole.Effect == HoleEffect.Through ? leastMm : 0);
     }
 
     /// <summary>Along the bar through a point; infinite if that bar misses the hole.</summary>
@@ -48,7 +65,7 @@ internal static class SeveredBars
         if (hole.Effect == HoleEffect.Small)
         {
             var offset = point - hole.Plan.Centre();
-            return Math.Abs(offset.Dot(across)) < Hit(hole, bars, across) * bars.SpacingMm / 2
+            return Math.Abs(offset.Dot(across)) < LostWidthMm(hole, bars, across) / 2
                 ? Math.Max(0, Math.Abs(offset.Dot(along)) - hole.Plan.Extent(along).Length / 2)
                 : double.PositiveInfinity;
         }

@@ -28,6 +28,7 @@ internal static class Stations
 
     /// <summary>
     /// Sections at d from the faces of walls and beams (6.2.1(8)), and in four directions around the openings under check.
+    /// Closer than d the strut to the support needs its whole width and depth, so an opening there gets sections too.
     /// </summary>
     public static IReadOnlyList<Segment> ForShear(LocalFloor floor, Perforation perforation)
     {
@@ -42,7 +43,14 @@ internal static class Stations
                from eighth in Enumerable.Range(0, 4)
                select Section.Through(point, Vec.AtAngle(eighth * Math.PI / 4), perforation),
         ];
-        return Distinct(sections.Where(section => section is { } line && !line.Middles(5).Any(supports.Contains)));
+        var atSupports =
+            from point in AroundOpenings(floor, perforation).Where(supports.Contains)
+            from support in floor.SupportLines
+            let clear = support.Line.DistanceTo(point) - support.WidthMm / 2
+            where clear > 0 && clear < NominalDepth(floor, point)
+            select Section.Through(point, support.Line.Direction, perforation);
+        return Distinct(
+            sections.Where(section => section is { } line && !line.Middles(5).Any(supports.Contains)).Concat(atSupports));
     }
 
     /// <summary>The effective depth before the bars are known, for placing things.</summary>
@@ -60,6 +68,8 @@ internal static class Stations
             yield return hole.Plan.Centre();
             if (hole.Effect == HoleEffect.Small)
                 continue;
+            foreach (var corner in hole.Outline.Corners().Where(corner => corner.Turn > Math.PI / 4))
+                yield return corner.At + corner.Outward * OffEdgeMm;
             foreach (var edge in hole.Outline.Segments())
             {
                 var depth = NominalDepth(floor, edge.Middle);

@@ -54,12 +54,15 @@ internal static class Bending
         return (Math.Sqrt(pull * pull + 4 * block * pull * d) - pull) / (2 * block);
     }
 
-    /// <summary>A face without bars: the design tensile strength of plain concrete, (12.1), on the elastic section.</summary>
+    /// <summary>
+    /// A face without bars: the design tensile strength of plain concrete, (12.1), on the elastic section. Only half counts,
+    /// since it fails without warning and restrained shrinkage takes a part.
+    /// </summary>
     public static double PlainResistance(Materials materials, double h, double width = 1000, Working? working = null)
     {
         var national = materials.National;
         var strength = national.AlphaCtPlain * materials.Fctk / national.GammaC;
-        var resistance = strength * width * h * h / 6 / 1e6;
+        var resistance = strength * width * h * h / 12 / 1e6;
         working?.Add(
             "f_ctd,pl",
             "α_ct,pl f_ctk / γ_c",
@@ -68,7 +71,12 @@ internal static class Bending
             "MPa",
             "12.3.1");
         working?.Add(
-            "m_Rd", "f_ctd,pl b h^2 / 6", $"{strength:0.00} × {width:0} × {h:0}^2 / 6 / 10^6", resistance, "kNm/m", "12.3.1");
+            "m_Rd",
+            "0.5 f_ctd,pl b h^2 / 6",
+            $"0.5 × {strength:0.00} × {width:0} × {h:0}^2 / 6 / 10^6",
+            resistance,
+            "kNm/m",
+            "12.3.1");
         return resistance;
     }
 

@@ -1,0 +1,84 @@
+using NetTopologySuite.Geometries.Utilities;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+
+namespace SlabOpenings.Core.Tests.Assessment;
+
+/// <summary>Openings that look harmless to a check which stands in the wrong place.</summary>
+[Parallelizable(ParallelScope.All)]
+internal sealed class FalsePassTests
+{
+    private static readonly Bars Light = new(8, 200);
+
+    private static Mockup Span(double widthMm, Bars main) =>
+        Mockup.OneWay(widthMm, 0, 5000).WithBars(main, new(12, 150), Light, Light);
+
+    [Test]
+    public void Cutting_a_skew_slot_is_never_better_than_forming_it([Values(20, 35, 70)] int degrees)
+    {
+        var slot = AffineTransformation.RotationInstance(degrees * Math.PI / 180, 2500, 2000)
+            .Transform(Plan.Rectangle(new Vec(2500, 2000), 200, 2000));
+        var floor = Span(4000, new(16, 125)).Request("slot", slot);
+        Assert.That(floor.Cut().Opening().Utilisation, Is.GreaterThanOrEqualTo(floor.Opening().Utilisation!.Value));
+    }
+
+    [TestCase(120)]
+    [TestCase(260)]
+    public void Bridges_between_slots_along_a_wall_carry_the_whole_reaction(double slotWidth)
+    {
+        // Three bridges of 200 are left of 2400 mm.
+        var result = Span(2400, new(16, 125))
+            .Request("a", Plan.Box(110, 200, 110 + slotWidth, 1100)).Request("b", Plan.Box(110, 1300, 110 + slotWidth, 2200))
+            .Assess().Opening("a");
+        var mean = 13.275 * 2.4 * (2.5 - 0.11 - slotWidth / 1000) / 0.6;
+        Assert.That(result.Check("shear").Demand, Is.InRange(mean, 1.6 * mean));
+    }
+
+    [Test]
+    public void A_chase_along_a_wall_is_checked_for_shear_at_its_own_depth()
+    {
+        var result = Span(3000, new(12, 150)).Recess("chase", Plan.Box(110, -100, 230, 3100), 80).Opening();
+        Assert.That(result.Check("shear").Value("d"), Is.LessThan(200 - 80 - 25));
+    }
+
+    [Test]
+    public void Sleeves_that_take_the_compression_zone_answer_for_it()
+    {
+        // m_Ed = 95.4 against 105.4 kNm/m, and against 83.6 with 40 % of the concrete left.
+        var floor = Sleeves(Span(2500, new(16, 125)).With(new SlabRule { ImposedKnM2 = 14.5 }));
+        var result = floor.Assess().Opening("s4");
+        Assert.That(result.Check("bending-bottom-x").UtilisationBefore, Is.LessThan(1));
+        Assert.That(result.Verdict, Is.Not.AnyOf(Verdict.Minor, Verdict.Adequate));
+    }
+
+    [Test]
+    public void A_row_of_cores_cannot_all_miss_the_bars()
+    {
+        var result = Sleeves(Span(2500, new(16, 200))).Cut().Assess().Opening("s4");
+        Assert.That(result.Check("bending-bottom-x").Value("η_b"), Is.EqualTo(1 - 166 / 250.0).Within(0.05));
+        Assert.That(result.Verdict, Is.EqualTo(Verdict.Refer));
+    }
+
+    [Test]
+    public void A_tongue_without_top_bars_is_not_left_to_plain_concrete()
+    {
+        var cut = Plan.Box(2000, 2000, 3140, 3600).Minus(Plan.Box(1900, 2200, 2940, 3400));
+        var floor = Mockup.OneWay(6000, 0, 5000).WithBars(new(16, 100), new(16, 100), Bars.None, Bars.None).Request("cut", cut);
+        Assert.That(floor.Cut().Opening().Check("bending-top-x").Utilisation, Is.GreaterThan(1));
+    }
+
+    [Test]
+    public void A_band_narrower_than_the_slab_is_thick_is_referred()
+    {
+        var result = Span(6000, new(16, 100))
+            .Request("a", Plan.Box(1500, 2000, 3500, 2900)).Request("b", Plan.Box(1500, 3020, 3500, 3900)).Assess().Opening("a");
+        Assert.That(result.Verdict, Is.EqualTo(Verdict.Refer));
+        Assert.That(result.Reason, Does.Contain("120 mm wide"));
+    }
+
+    private static Mockup Sleeves(Mockup floor) =>
+        Enumerable.Range(0, 9).Aggregate(
+            floor, (with, i) => with.Request($"s{i}", Plan.Circle(new Vec(2500, 250 + 250 * i), 150)));
+}
