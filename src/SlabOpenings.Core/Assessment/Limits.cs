@@ -36,7 +36,8 @@ internal static class Limits
         var influence = hole.Effect == HoleEffect.Small ? reach : Math.Max(reach, analysis.Bays.SpanAt(centre));
         if (Nearest(floor.Standing.Where(member => member.CarriesUnknownLoad), influence) is { } transfer)
         {
-            return $"{transfer.Element.Label} stands on the slab nearby with nothing beneath it, and carries a floor above. "
+            return $"{transfer.Element.Label} (id {transfer.Element.Id}) stands on the slab nearby with nothing beneath it, "
+                + "and carries a floor above. "
                 + "Give its load in the design basis (members: permanentKn, imposedKn), or model what carries it.";
         }
 

@@ -45,8 +45,12 @@ internal static class Reasons
             $"{InSentence(check)} ({Ratio(check.Utilisation)}{(check.UtilisationBefore > 1 ? ", failed before" : "")})";
     }
 
-    public static string Mended(Remedy remedy) =>
-        $"With {remedy.Kind.Replace('-', ' ')} every check passes, at {Ratio(remedy.Utilisation)}.";
+    public static string Mended(Remedy remedy)
+    {
+        var hasBoth = remedy.Bars.Any(set => set.Role == BarRole.Link) && remedy.Bars.Any(set => set.Role == BarRole.Additional);
+        var works = (hasBoth ? "additional bars and " : "") + remedy.Kind.Replace('-', ' ');
+        return $"With {works} every check passes, at {Ratio(remedy.Utilisation)}.";
+    }
 
     public static string NotMended(Check check) => $"No added bars or links bring {InSentence(check)} within its limit.";
 

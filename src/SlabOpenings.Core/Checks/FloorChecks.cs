@@ -17,7 +17,7 @@ internal sealed class FloorChecks
         Analysis = analysis;
         var (floor, perforation) = (analysis.Floor, analysis.After.Perforation);
         moments = new StripMoments(floor, analysis.Bays);
-        List<PunchingSite> sites = [.. ColumnSites.Of(floor), .. WallSites.Of(floor)];
+        List<PunchingSite> sites = [.. ColumnSites.Of(floor), .. WallSites.Of(floor, perforation.Concrete)];
         Bars = AssumedBars.Complete(analysis, moments, sites, token);
         Punching = [.. sites.Select(site => new PunchingCheck(
             analysis,

@@ -75,6 +75,16 @@ internal sealed class PunchingSiteTests
     }
 
     [Test]
+    public void A_wall_that_ends_along_the_edge_of_a_narrow_slab_keeps_half_its_perimeter()
+    {
+        var floor = Mockup.Slab(Plan.Box(0, 0, 2000, 5000), 250).WithBars(Bottom, Bottom, Top, Top)
+            .Wall("long", Plan.Box(0, 0, 200, 5000), "Masonry").Wall("short", Plan.Box(1800, 0, 2000, 3800), "Masonry");
+        Assert.That(
+            floor.Assess().Support("short").Punching!.Punching!.PerimeterMm,
+            Is.EqualTo(200 + 1.5 * D + Math.PI * D).Within(1).Percent);
+    }
+
+    [Test]
     public void The_two_ends_of_a_short_wall_share_its_reaction()
     {
         var blade = Room.Wall("blade", Plan.Rectangle(new Vec(5000, 5000), 250, 1100)).Assess().Support("blade");

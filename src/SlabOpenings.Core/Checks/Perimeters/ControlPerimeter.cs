@@ -78,7 +78,10 @@ internal sealed class ControlPerimeter
         var region = new Region(outline);
         var directions = new List<Vec>();
         var size = site.LoadedArea.EnvelopeInternal.Diameter / 2;
-        foreach (var edge in region.EdgesWithin(site.Centre, size + Furthest * d).OrderBy(edge => edge.DistanceTo(site.Centre)))
+
+        // A wall's perimeter is open at the back, so it encloses nothing once it runs out to a distant edge.
+        var reach = site.Window is null ? size + Furthest * d : size + d;
+        foreach (var edge in region.EdgesWithin(site.Centre, reach).OrderBy(edge => edge.DistanceTo(site.Centre)))
         {
             var normal = edge.Direction.Normal;
             var outward = region.Contains(edge.Middle + normal) ? -normal : normal;

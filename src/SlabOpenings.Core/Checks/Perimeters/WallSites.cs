@@ -15,7 +15,7 @@ internal static class WallSites
     /// <summary>Walls that leave at least this angle free make a corner.</summary>
     private const double LeastCorner = 1.25 * Math.PI;
 
-    public static IEnumerable<PunchingSite> Of(LocalFloor floor)
+    public static IEnumerable<PunchingSite> Of(LocalFloor floor, Region concrete)
     {
         var seen = new List<Vec>();
         foreach (var wall in floor.Walls)
@@ -28,10 +28,11 @@ internal static class WallSites
                     continue;
                 if (OuterArms(floor, end, joined) is not var (first, second, outward))
                     continue;
-                if (!SlabRunsOn(floor, wall, end, outward))
+                if (!SlabRunsOn(floor, concrete, wall, end, outward))
                     continue;
                 seen.Add(end);
-                yield return Site(floor, wall, end, first == second ? [first] : [first, second], d, Share(floor, wall, joined));
+                var share = Share(floor, concrete, wall, joined);
+                yield return Site(floor, wall, end, first == second ? [first] : [first, second], d, share);
             }
         }
     }
@@ -67,17 +68,21 @@ internal static class WallSites
     }
 
     /// <summary>The length of wall that one end may claim: half of one that stands free in the slab at both ends.</summary>
-    private static double Share(LocalFloor floor, WallSupport wall, double joined) =>
+    private static double Share(LocalFloor floor, Region concrete, WallSupport wall, double joined) =>
         wall.Axis is [var line] && new[] { line.Start, line.End }.All(end =>
             OuterArms(floor, end, joined) is var (first, second, outward)
             && first == second
-            && SlabRunsOn(floor, wall, end, outward))
+            && SlabRunsOn(floor, concrete, wall, end, outward))
             ? line.Length / 2
             : double.PositiveInfinity;
 
-    private static bool SlabRunsOn(LocalFloor floor, WallSupport wall, Vec end, Vec outward) =>
-        floor.Slab.Contains(
-            end + outward * (wall.ThicknessMm / 2 + Punching.ControlDistance * Stations.NominalDepth(floor, end)));
+    /// <summary>Where an edge or a wide opening comes first, all force arrives from the sides, as one-way shear.</summary>
+    private static bool SlabRunsOn(LocalFloor floor, Region concrete, WallSupport wall, Vec end, Vec outward)
+    {
+        var radius = wall.ThicknessMm / 2 + Punching.ControlDistance * Stations.NominalDepth(floor, end);
+        var ahead = Enumerable.Range(-2, 5).Select(i => end + (outward + outward.Normal * (i / 2.0)).Unit * radius);
+        return floor.Slab.Contains(end + outward * radius) && ahead.Any(concrete.Contains);
+    }
 
     private static PunchingSite Site(
         LocalFloor floor, WallSupport wall, Vec end, IReadOnlyList<Vec> arms, double d, double share)
