@@ -101,7 +101,8 @@ internal sealed class Detailer
             bars.Any(bar => bar.Bends > 0)
                 ? FormattableString.Invariant($"{position}; at an edge, bend round for {anchorage:0} mm")
                 : position,
-            [.. bars.Select(bar => Floor.Axes.ToModel(bar.Line))]);
+            [.. bars.Select(bar => Floor.Axes.ToModel(bar.Line))])
+        { Seats = [.. bars.Select(bar => this.Seat(role, diameter, bar, anchorage))] };
     }
 
     /// <summary>Parallel bars of one layer, which the checks count. Null if none of them fits.</summary>
@@ -141,7 +142,8 @@ internal sealed class Detailer
             RoundedUp(ThicknessMm - 2 * CoverMm + 20 * diameter, 10),
             0,
             position,
-            [.. legs.Select(leg => Floor.Axes.ToModel(new Segment(leg, leg)))]);
+            [.. legs.Select(leg => Floor.Axes.ToModel(new Segment(leg, leg)))])
+        { Seats = [.. legs.Select(leg => this.LegSeat(diameter, leg))] };
 }
 
 /// <summary>The straight part of a bar, and which of its ends are bent round at an edge.</summary>

@@ -94,7 +94,8 @@ internal static class EdgeBars
             leg,
             FormattableString.Invariant($"square to each edge at {bars.SpacingMm:0} mm or less, legs {leg:0} mm; ")
                 + "closed links where the concrete is narrower",
-            [.. lines.Select(detailer.Floor.Axes.ToModel)]);
+            [.. lines.Select(detailer.Floor.Axes.ToModel)])
+        { Seats = [.. lines.Select(line => detailer.Seat(BarRole.UBar, bars.DiameterMm, line))] };
     }
 
     private static IEnumerable<(Vec At, Vec Outward)> QuarterPoints(Polygon rim) =>

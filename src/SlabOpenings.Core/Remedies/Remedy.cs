@@ -62,4 +62,7 @@ internal sealed record BarSet(
 {
     /// <summary>Its letter on the sketch and in the list.</summary>
     public string Mark { get; init; } = "";
+
+    /// <summary>One for each line: what it takes to model the bar.</summary>
+    public IReadOnlyList<BarSeat> Seats { get; init; } = [];
 }

@@ -37,7 +37,7 @@ internal static class ReplacementBars
             detailer.LapMm(bars.DiameterMm, layer.IsTop()) + Detailer.RoundedUp(pocket.Opening.Recess!.DepthMm),
             "stepped past the recess with full cover")
         where detail is not null
-        select detail with { Counted = Additions.None };
+        select new Detail(detail.Set.Past(pocket.Opening.Recess!.DepthMm), Additions.None);
 
     public static Bars Interrupted(Geometry hole, BarLayer layer, Detailer detailer)
     {

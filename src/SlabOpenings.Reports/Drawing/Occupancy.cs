@@ -1,4 +1,5 @@
 using System.Collections;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Reports.Drawing;
 

@@ -11,6 +11,8 @@ internal static class Role
     public const string Line = "line";
     public const string Label = "label";
     public const string LineStyle = "line-style";
+    public const string LinePattern = "line-pattern";
+    public const string Material = "material";
     public const string TextType = "text-type";
     public const string Filter = "filter";
     public const string Schedule = "schedule";

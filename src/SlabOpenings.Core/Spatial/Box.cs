@@ -1,8 +1,6 @@
-using SlabOpenings.Core.Spatial;
+namespace SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Reports.Drawing;
-
-/// <summary>An upright rectangle on the paper, in pixels.</summary>
+/// <summary>An upright rectangle on a drawing. As on paper, its top is the side with the least y.</summary>
 internal readonly record struct Box(Vec Centre, double Width, double Height)
 {
     public double Left => Centre.X - Width / 2;

@@ -1,0 +1,89 @@
+using Autodesk.Revit.DB;
+
+namespace SlabOpenings.Revit.Writing;
+
+/// <summary>Makes a document say what a check found, changing as little as that takes.</summary>
+internal static class ResultWriter
+{
+    /// <summary>As one undo step, or none if the document says it all already.</summary>
+    /// <exception cref="ChangeRefusedException">Revit refused, and the model is as it was.</exception>
+    public static WriteReport Write(Document document, CheckOutcome outcome, CancellationToken token)
+    {
+        var (earlier, edits) = (new Earlier(document, outcome), new Edits(document));
+        var stock = new Stock(document, earlier.All);
+        var styles = new Styles(stock);
+        List<Marker> markers =
+        [
+            .. outcome.Assessment.Openings.Where(result => result.Verdict is not null).Select(result => Marker.For(result, document, outcome)),
+        ];
+
+        Bindings.Plan(document, markers.SelectMany(marker => marker.OwnElements).Select(element => element.Category!), edits);
+        PlanMarkers(markers, earlier, styles, edits);
+        PlanValues(document, outcome, markers, earlier, edits);
+        RebarWriter.PlanRemoval(outcome, earlier, edits);
+        new PlanWriter(stock, styles, earlier, edits).Plan(markers, outcome, token);
+        if (markers.Count > 0)
+            Schedule.Plan(stock, edits);
+        return edits.Run("check", token);
+    }
+
+    /// <summary>Shows a decision on the opening's marker and own elements, within the caller's transaction.</summary>
+    public static WriteReport WriteApproval(Document document, CheckOutcome outcome, string openingId)
+    {
+        var edits = new Edits(document);
+        var word = outcome.Approvals.TryGetValue(openingId, out var status) ? status.Word : null;
+        List<Tagged> markers = [.. Ours.In(document).Where(item => item.Tag.Role == Role.Marker)];
+        foreach (var marker in markers.Where(marker => marker.Tag.OpeningId == openingId))
+        {
+            ValuesOf(marker).Update(marker.Element, edits);
+            foreach (var id in Markers.OwnElementsOf(marker.Tag))
+            {
+                if (document.GetElement(id) is { } element)
+                    Values.Worst([.. markers.Where(other => Markers.OwnElementsOf(other.Tag).Contains(id)).Select(ValuesOf)]).Update(element, edits);
+            }
+        }
+
+        return edits.Apply();
+
+        Values ValuesOf(Tagged marker) =>
+            marker.Tag.OpeningId == openingId ? Values.On(marker.Element).With(Fields.Approval, word) : Values.On(marker.Element);
+    }
+
+    /// <summary>Two colleagues who check before they synchronise each make a marker; the first is kept.</summary>
+    private static void PlanMarkers(IReadOnlyList<Marker> markers, Earlier earlier, Styles styles, Edits edits)
+    {
+        var existing = earlier.InScope(Role.Marker).ToLookup(item => item.Tag.OpeningId);
+        foreach (var marker in markers)
+            marker.Plan(existing[marker.Tag.OpeningId].FirstOrDefault(), styles, edits);
+
+        var wanted = new HashSet<string>(markers.Select(marker => marker.Tag.OpeningId));
+        foreach (var obsolete in existing.SelectMany(items => items.Skip(wanted.Contains(items.Key) ? 1 : 0)))
+            edits.Delete(obsolete.Element);
+    }
+
+    /// <summary>On the user's elements. Values that this check does not vouch for, such as those on a copy, are cleared.</summary>
+    private static void PlanValues(Document document, CheckOutcome outcome, IReadOnlyList<Marker> markers, Earlier earlier, Edits edits)
+    {
+        var wanted = markers.Select(marker => (marker.Tag, marker.Values))
+            .Concat(earlier.Kept(Role.Marker).Select(item => (item.Tag, Values: Values.On(item.Element))))
+            .SelectMany(marker => Markers.OwnElementsOf(marker.Tag).Select(id => (id, marker.Values)))
+            .GroupBy(pair => pair.id, pair => pair.Values)
+            .ToDictionary(own => own.Key, own => Values.Worst([.. own]));
+
+        var openings = outcome.Assessment.Openings.ToLookup(result => result.Opening.SlabId);
+        foreach (var slab in outcome.Assessment.Slabs.Where(slab => slab.Floor is not null || openings.Contains(slab.Slab.Element.Id)))
+        {
+            if (Own(slab.Slab.Element.Id) is { } id && document.GetElement(id)?.Category?.BuiltInCategory == BuiltInCategory.OST_Floors)
+                wanted[id] = Values.Of(slab, [.. openings[slab.Slab.Element.Id]], outcome);
+        }
+
+        var spared = new HashSet<string?>(outcome.UncheckedSlabIds.Select(Own).Concat(earlier.All.Select(item => item.Element.UniqueId)));
+        foreach (var id in wanted.Keys.Union(Bindings.Holders(document).Select(holder => holder.UniqueId)).Where(id => !spared.Contains(id)))
+        {
+            if (document.GetElement(id) is { } element)
+                (wanted.TryGetValue(id, out var values) ? values : Values.None).Update(element, edits);
+        }
+
+        string? Own(string slabId) => outcome.Read.Keys.TryGetValue(slabId, out var key) && key.LinkUniqueId is null ? key.UniqueId : null;
+    }
+}

@@ -1,0 +1,84 @@
+using Autodesk.Revit.DB;
+using SlabOpenings.Core.Annotations;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Reports;
+
+namespace SlabOpenings.Revit.Writing;
+
+/// <summary>How our elements look. Every method may make an element, so all belong within a step.</summary>
+internal sealed class Styles(Stock stock)
+{
+    public const string Prefix = "Slab openings - ";
+
+    public Document Document => stock.Document;
+
+    /// <summary>Colours a marker in every view, without any change to the view.</summary>
+    public Material Material(Verdict verdict) => stock.Get(Role.Material, verdict.Key(), () =>
+    {
+        var id = Autodesk.Revit.DB.Material.Create(Document, stock.FreeName<Material>(Prefix + verdict.Key()));
+        var material = (Material)Document.GetElement(id)!;
+        material.Color = material.SurfaceForegroundPatternColor = material.CutForegroundPatternColor = Palette.Fill(verdict);
+        material.SurfaceForegroundPatternId = material.CutForegroundPatternId = SolidFill();
+        return material;
+    });
+
+    public OverrideGraphicSettings Overrides(Verdict verdict) => new OverrideGraphicSettings()
+        .SetProjectionLineColor(Palette.Line(verdict))
+        .SetCutLineColor(Palette.Line(verdict))
+        .SetSurfaceForegroundPatternId(SolidFill())
+        .SetSurfaceForegroundPatternColor(Palette.Fill(verdict))
+        .SetCutForegroundPatternId(SolidFill())
+        .SetCutForegroundPatternColor(Palette.Fill(verdict));
+
+    public GraphicsStyle LineStyle(Pen pen)
+    {
+        var (name, colour) = pen switch
+        {
+            Pen.Top => ("top bars", 0xb3261e),
+            Pen.Bottom => ("bottom bars", 0x1f4e79),
+            Pen.BothFaces => ("bars on both faces", 0x59636e),
+            _ => ("links", 0x1e7142),
+        };
+        return stock.Get(Role.LineStyle, pen.Key(), () =>
+        {
+            var lines = Category.GetCategory(Document, BuiltInCategory.OST_Lines);
+            var style = Document.Settings.Categories.NewSubcategory(lines, stock.FreeName<GraphicsStyle>(Prefix + name));
+            style.LineColor = Palette.Rgb(colour);
+            style.SetLineWeight(pen == Pen.BothFaces ? 2 : 3, GraphicsStyleType.Projection);
+            if (pen == Pen.Bottom)
+                style.SetLinePatternId(Dashes().Id, GraphicsStyleType.Projection);
+            Document.Regenerate();
+            return style.GetGraphicsStyle(GraphicsStyleType.Projection);
+        });
+    }
+
+    /// <summary>The font, size and width are those that the layout allows for. Every project has a text type to start from.</summary>
+    public TextNoteType TextType() => stock.Get(Role.TextType, "", () =>
+    {
+        var type = (TextNoteType)stock.All<TextNoteType>().First().Duplicate(stock.FreeName<TextNoteType>(Prefix + "labels"));
+        type.get_Parameter(BuiltInParameter.TEXT_FONT)?.Set("Arial");
+        type.get_Parameter(BuiltInParameter.TEXT_SIZE)?.Set(Feet.FromMm(Note.TextHeightMm));
+        type.get_Parameter(BuiltInParameter.TEXT_WIDTH_SCALE)?.Set(1.0);
+        type.get_Parameter(BuiltInParameter.LEADER_OFFSET_SHEET)?.Set(Feet.FromMm(Note.TextHeightMm / 4));
+        foreach (var off in new[] { BuiltInParameter.TEXT_STYLE_BOLD, BuiltInParameter.TEXT_BOX_VISIBILITY })
+            type.get_Parameter(off)?.Set(0);
+        return type;
+    });
+
+    private LinePatternElement Dashes() => stock.Get(Role.LinePattern, "", () =>
+    {
+        var pattern = new LinePattern(stock.FreeName<LinePatternElement>(Prefix + "dashes"));
+        pattern.SetSegments(
+        [
+            new LinePatternSegment(LinePatternSegmentType.Dash, Feet.FromMm(3)),
+            new LinePatternSegment(LinePatternSegmentType.Space, Feet.FromMm(1)),
+        ]);
+        return LinePatternElement.Create(Document, pattern);
+    });
+
+    /// <summary>Its name is translated, so it is found by what it is.</summary>
+    private ElementId SolidFill() =>
+        stock.All<FillPatternElement>()
+            .FirstOrDefault(fill => fill.GetFillPattern() is { IsSolidFill: true, Target: FillPatternTarget.Drafting })?.Id
+        ?? ElementId.InvalidElementId;
+}

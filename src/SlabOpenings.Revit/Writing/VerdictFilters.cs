@@ -1,0 +1,44 @@
+using Autodesk.Revit.DB;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Reports;
+
+namespace SlabOpenings.Revit.Writing;
+
+/// <summary>One view filter for each verdict.</summary>
+internal sealed class VerdictFilters(Stock stock, Styles styles)
+{
+    private static IEnumerable<Verdict> Verdicts => VerdictStyle.WorstFirst.OfType<Verdict>();
+
+    /// <summary>
+    /// A filter goes on a view when either of them is new, and never again: one that the user took off stays off. A view of the
+    /// user's gets them only if it has no template and no filters, which ours could override.
+    /// </summary>
+    public void Plan(IEnumerable<View> ourPlans, View? usersPlan, Edits edits)
+    {
+        List<Verdict> missing = [.. Verdicts.Where(verdict => stock.Find<ParameterFilterElement>(Role.Filter, verdict.Key()) is null)];
+        if (missing.Count == 0)
+            return;
+
+        edits.Add(() => missing.ForEach(verdict => Filter(verdict)));
+        var views = usersPlan is not null && usersPlan.GetFilters().Count == 0 ? ourPlans.Append(usersPlan) : ourPlans;
+        foreach (var view in views.Where(view => view.ViewTemplateId == ElementId.InvalidElementId))
+            edits.Change([view], () => Apply(view, missing));
+    }
+
+    public void ApplyAll(View view) => Apply(view, Verdicts);
+
+    private void Apply(View view, IEnumerable<Verdict> verdicts)
+    {
+        foreach (var verdict in verdicts.Where(verdict => !view.IsFilterApplied(Filter(verdict).Id)))
+        {
+            view.AddFilter(Filter(verdict).Id);
+            view.SetFilterOverrides(Filter(verdict).Id, styles.Overrides(verdict));
+        }
+    }
+
+    private ParameterFilterElement Filter(Verdict verdict) => stock.Get(Role.Filter, verdict.Key(), () => ParameterFilterElement.Create(
+        stock.Document,
+        stock.FreeName<FilterElement>(Styles.Prefix + verdict.Key()),
+        [new ElementId(BuiltInCategory.OST_GenericModel)],
+        new ElementParameterFilter(ParameterFilterRuleFactory.CreateEqualsRule(Fields.Verdict.In(stock.Document)!.Id, verdict.Key()))));
+}

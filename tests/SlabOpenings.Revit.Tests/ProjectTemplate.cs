@@ -1,0 +1,18 @@
+using Autodesk.Revit.DB;
+using Autodesk.Revit.DB.Structure;
+
+namespace SlabOpenings.Revit.Tests;
+
+internal static class ProjectTemplate
+{
+    /// <summary>Adds what a project gets from its template, and writing needs: a plan type, a text type, a fill and a bar shape.</summary>
+    public static TestProject WithTemplate(this TestProject project)
+    {
+        project.Add(new ViewFamilyType { Name = "Structural Plan", ViewFamily = ViewFamily.StructuralPlan });
+        project.Add(new ViewFamilyType { Name = "Floor Plan", ViewFamily = ViewFamily.FloorPlan });
+        project.Add(new TextNoteType { Name = "6 mm" });
+        project.Add(new FillPatternElement(new FillPattern { IsSolidFill = true }) { Name = "<Solid fill>" });
+        project.Add(new RebarShape { Name = "00" });
+        return project;
+    }
+}
