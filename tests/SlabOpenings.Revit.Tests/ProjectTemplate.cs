@@ -5,7 +5,9 @@ namespace SlabOpenings.Revit.Tests;
 
 internal static class ProjectTemplate
 {
-    /// <summary>Adds what a project gets from its template, and writing needs: a plan type, a text type, a fill and a bar shape.</summary>
+    /// <summary>
+    /// Adds what a project gets from its template, and writing needs: a plan type, a text type, a fill and a bar shape.
+    /// </summary>
     public static TestProject WithTemplate(this TestProject project)
     {
         project.Add(new ViewFamilyType { Name = "Structural Plan", ViewFamily = ViewFamily.StructuralPlan });

@@ -51,7 +51,9 @@ internal static class AnnotatedPlan
         ];
 
         IReadOnlyList<BarSet> SetsOf(OpeningResult result) =>
-            remedies.TryGetValue(result.Opening.Element.Id, out var remedy) ? [.. remedy.Bars.Where(set => set.Lines.Count > 0)] : [];
+            remedies.TryGetValue(result.Opening.Element.Id, out var remedy)
+                ? [.. remedy.Bars.Where(set => set.Lines.Count > 0)]
+                : [];
 
         Note Place(string text, IReadOnlyList<Vec> targets)
         {
@@ -90,9 +92,8 @@ internal static class AnnotatedPlan
     /// <summary>Points on the drawn lines near their ends, where they stand out from the other sets.</summary>
     private static IReadOnlyList<Vec> Targets(BarSet set)
     {
-        List<Vec> points = set.Role == BarRole.Link
-            ? [.. set.Lines.Select(leg => leg.Start)]
-            : [.. Stroke.Of(set).SelectMany(stroke => new[] { stroke.Line.At(0.04), stroke.Line.At(0.96) }).DefaultIfEmpty(set.Lines[0].Start)];
+        var ends = Stroke.Of(set).SelectMany(stroke => new[] { stroke.Line.At(0.04), stroke.Line.At(0.96) });
+        List<Vec> points = [.. set.Role != BarRole.Link && ends.Any() ? ends : set.Lines.Select(leg => leg.Start)];
         return
         [
             .. Enumerable.Range(0, MostTargets)

@@ -69,7 +69,10 @@ internal sealed record BarShape(BarSet Set, IReadOnlyList<Vec3> Points, Vec3 Nor
         var isClosed = set.Role == BarRole.UBar && seat.Run.Length < set.AnchorageMm - 1;
         var run = set.Role == BarRole.Link ? seat.Run : WithinCover(seat.Run, set.DiameterMm, atStart: true, atEnd: isClosed);
         var (start, end) = (run.Start, run.End);
-        Vec3[] open = [Vec3.At(end, seat.TopMm), Vec3.At(start, seat.TopMm), Vec3.At(start, seat.BottomMm), Vec3.At(end, seat.BottomMm)];
+        Vec3[] open =
+        [
+            Vec3.At(end, seat.TopMm), Vec3.At(start, seat.TopMm), Vec3.At(start, seat.BottomMm), Vec3.At(end, seat.BottomMm),
+        ];
         return isClosed ? [.. open, open[0]] : open;
     }
 

@@ -30,7 +30,8 @@ internal static class MarkerShape
 
         var ids = opening.Aliases.Prepend(opening.Element).Select(element => element.Id).ToList();
         var cutouts = model.Requests.Concat(model.Slabs.SelectMany(other => other.Cutouts));
-        return cutouts.FirstOrDefault(cutout => ids.Contains(cutout.Element.Id))?.Body is not { Shadow.IsEmpty: false } body ? null
+        var body = cutouts.FirstOrDefault(cutout => ids.Contains(cutout.Element.Id))?.Body;
+        return body is null || body.Shadow.IsEmpty ? null
             : slab is not null ? Through(slab, body.Shadow, model)
             : new Prism(Outline(body.Shadow), body.BottomMm - ProudMm, body.TopMm + ProudMm);
     }
@@ -50,7 +51,8 @@ internal static class MarkerShape
     {
         var pieces = plan.Polygons().Where(piece => piece.Area > 0).Select(Visible);
         var merged = Plan.Union(pieces).Closed(2 * LeastEdgeMm);
-        var simple = Plan.Union(TopologyPreservingSimplifier.Simplify(merged, LeastEdgeMm / 10).Polygons().Select(WithoutShortEdges));
+        var simple =
+            Plan.Union(TopologyPreservingSimplifier.Simplify(merged, LeastEdgeMm / 10).Polygons().Select(WithoutShortEdges));
         return simple.IsEmpty || simple.Segments().Any(edge => edge.Length < LeastEdgeMm)
             ? Plan.Factory.ToGeometry(plan.Bounds(LeastEdgeMm))
             : simple;

@@ -58,13 +58,15 @@ internal sealed class NoteLayout(double scale)
     {
         var leader = note.Leader;
         var covered = lines.Query(Bounds(note.Box)).Count(line => Crosses(line, note.Box));
-        var struck = taken.Query(leader.Bounds()).Count(box => Crosses(leader, box) && !box.Grown(1).Contains(new Box(note.Target, 0, 0)));
+        var struck = taken.Query(leader.Bounds())
+            .Count(box => Crosses(leader, box) && !box.Grown(1).Contains(new Box(note.Target, 0, 0)));
         return Math.Floor(leader.Length) + NearRings * Step * (Math.Min(covered, 2) + struck);
     }
 
     private static bool Crosses(Segment line, Box box) =>
         line.Bounds().Intersects(Bounds(box))
-        && Math.Abs(line.Across(box.Centre)) * 2 < Math.Abs(line.Direction.Y) * box.Width + Math.Abs(line.Direction.X) * box.Height;
+        && Math.Abs(line.Across(box.Centre)) * 2
+            < Math.Abs(line.Direction.Y) * box.Width + Math.Abs(line.Direction.X) * box.Height;
 
     private static Envelope Bounds(Box box) => new(box.Left, box.Right, box.Top, box.Bottom);
 }

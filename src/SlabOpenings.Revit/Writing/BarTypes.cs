@@ -26,6 +26,7 @@ internal sealed class BarTypes(Stock stock)
         SetBends(mandrel);
         return type;
 
-        void SetBends(double diameter) => type.StandardBendDiameter = type.StandardHookBendDiameter = type.StirrupTieBendDiameter = diameter;
+        void SetBends(double diameter) =>
+            type.StandardBendDiameter = type.StandardHookBendDiameter = type.StirrupTieBendDiameter = diameter;
     }
 }

@@ -31,7 +31,8 @@ internal static class Bindings
 
     /// <summary>A binding that the user has made one of types is theirs, and is left as it is.</summary>
     private static bool Lacks(ElementBinding? binding, Category category) =>
-        binding is null || (binding is InstanceBinding && binding.Categories.Cast<Category>().All(bound => bound.Id != category.Id));
+        binding is null
+            || (binding is InstanceBinding && binding.Categories.Cast<Category>().All(bound => bound.Id != category.Id));
 
     private static ElementBinding? Bound(Document document, Field field)
     {
@@ -54,7 +55,8 @@ internal static class Bindings
         {
             application.SharedParametersFilename = ourFile;
             var group = application.OpenSharedParameterFile()?.Groups.Create("Slab openings")
-                ?? throw new ChangeRefusedException($"Revit could not open {ourFile} for shared parameters, so nothing was written.");
+                ?? throw new ChangeRefusedException(
+                    $"Revit could not open {ourFile} for shared parameters, so nothing was written.");
             foreach (var field in wanted)
                 Bind(document, field.Key, field, group);
             document.Regenerate();

@@ -27,7 +27,8 @@ internal static class Cleaner
 
         // Deleting a parameter takes its binding and its values with it, in groups too, but not from under a colleague.
         List<Element> parameters = [.. Fields.All.Select(field => field.In(document)).OfType<Element>()];
-        edits.Change([.. parameters, .. holders.Where(holder => !Locks.IsGrouped(holder))], () => parameters.ForEach(edits.Remove));
+        edits.Change(
+            [.. parameters, .. holders.Where(holder => !Locks.IsGrouped(holder))], () => parameters.ForEach(edits.Remove));
         edits.Add(() => ProjectStore.DeleteAll(document).ToList().ForEach(edits.Remark));
         return edits.Run("clear", CancellationToken.None);
     }

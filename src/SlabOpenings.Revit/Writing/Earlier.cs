@@ -6,7 +6,10 @@ namespace SlabOpenings.Revit.Writing;
 internal sealed class Earlier(Document document, CheckOutcome outcome)
 {
     private readonly HashSet<string> uncheckedSlabs = [.. outcome.UncheckedSlabIds];
-    private readonly HashSet<string> checkedOpenings = [.. outcome.Assessment.Openings.Select(result => result.Opening.Element.Id)];
+    private readonly HashSet<string> checkedOpenings =
+    [
+        .. outcome.Assessment.Openings.Select(result => result.Opening.Element.Id),
+    ];
 
     public IReadOnlyList<Tagged> All { get; } = Ours.In(document);
 

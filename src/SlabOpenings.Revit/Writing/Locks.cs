@@ -31,12 +31,14 @@ internal static class Locks
         }
         catch (Autodesk.Revit.Exceptions.CentralModelException error)
         {
-            throw new ChangeRefusedException($"Nothing could be borrowed from the central model, so nothing was written. {error.Message}");
+            throw new ChangeRefusedException(
+                $"Nothing could be borrowed from the central model, so nothing was written. {error.Message}");
         }
     }
 
     private static bool IsOutOfDate(Document document, ElementId id) =>
-        WorksharingUtils.GetModelUpdatesStatus(document, id) is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral;
+        WorksharingUtils.GetModelUpdatesStatus(document, id)
+            is ModelUpdatesStatus.UpdatedInCentral or ModelUpdatesStatus.DeletedInCentral;
 
     private static string WhyRefused(Document document, ElementId id) =>
         WorksharingUtils.GetCheckoutStatus(document, id, out var owner) == CheckoutStatus.OwnedByOtherUser ? $"owned by {owner}"

@@ -16,7 +16,8 @@ internal sealed record Marker(OpeningResult Result, Prism? Shape, IReadOnlyList<
     private const double MovedMm = 5;
 
     public Tag Tag { get; } = new(
-        Role.Marker, Result.Opening.Element.Id, Result.Opening.SlabId ?? "", Markers.KeyOf(OwnElements), ContentOf(Result, Shape));
+        Role.Marker, Result.Opening.Element.Id, Result.Opening.SlabId ?? "", Markers.KeyOf(OwnElements),
+        ContentOf(Result, Shape));
 
     public static Marker For(OpeningResult result, Document document, CheckOutcome outcome) => new(
         result,
@@ -30,7 +31,9 @@ internal sealed record Marker(OpeningResult Result, Prism? Shape, IReadOnlyList<
         ],
         Values.Of(result, outcome));
 
-    /// <summary>An existing marker is reshaped rather than replaced, so that the user's tags and dimensions keep their host.</summary>
+    /// <summary>
+    /// An existing marker is reshaped rather than replaced, so that the user's tags and dimensions keep their host.
+    /// </summary>
     public void Plan(Tagged? existing, Styles styles, Edits edits)
     {
         if (Shape is null)

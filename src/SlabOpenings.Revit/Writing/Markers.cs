@@ -12,7 +12,8 @@ internal static class Markers
     public static string? SlabIdOf(Element element) => Ours.TagOf(element) is { SlabId: { Length: > 0 } id } ? id : null;
 
     /// <summary>A marker's key lists the unique ids of its opening's own elements.</summary>
-    public static string KeyOf(IEnumerable<Element> ownElements) => string.Join(" ", ownElements.Select(element => element.UniqueId));
+    public static string KeyOf(IEnumerable<Element> ownElements) =>
+        string.Join(" ", ownElements.Select(element => element.UniqueId));
 
     public static IEnumerable<string> OwnElementsOf(Tag marker) => marker.Key.Split([' '], StringSplitOptions.RemoveEmptyEntries);
 }

@@ -18,21 +18,14 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
         var byLevel = markers.Where(marker => marker.Shape is not null && levels.Count > 0)
             .GroupBy(marker => Nearest(marker.Shape!.TopMm))
             .ToList();
-        var unjudged = (
-            from result in outcome.Assessment.Openings
-            where result.Verdict is null
-            let shape = MarkerShape.Of(result.Opening, outcome.Assessment, outcome.Read.Model)
-            where shape is not null && levels.Count > 0
-            select (Level: Nearest(shape.TopMm), Shown: new ShownOpening(result, shape.Plan))).ToLookup(item => item.Level, item => item.Shown);
-
+        var unjudged = Unjudged(outcome);
         if (markers.Count > 0)
         {
-            var isUsersPlan = Document.ActiveView is ViewPlan { GenLevel: { } own } active
-                && !Ours.Is(active) && byLevel.Any(level => level.Key.Id == own.Id);
-            filters.Plan(earlier.Of(Role.Plan).Select(item => item.Element).OfType<View>(), isUsersPlan ? Document.ActiveView : null, edits);
+            var ourPlans = earlier.Of(Role.Plan).Select(item => item.Element).OfType<View>();
+            filters.Plan(ourPlans, UsersPlan(byLevel.Select(level => level.Key)), edits);
         }
 
-        var current = new HashSet<ElementId>(byLevel.SelectMany(level => Plan(level.Key, [.. level], unjudged[level.Key], token)));
+        HashSet<ElementId> current = [.. byLevel.SelectMany(level => Plan(level.Key, [.. level], unjudged[level.Key], token))];
         foreach (var item in earlier.InScope(Role.Line, Role.Label).Where(item => !current.Contains(item.Element.Id)))
             edits.Delete(item.Element);
 
@@ -44,11 +37,29 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
         }
     }
 
+    private ILookup<Level, ShownOpening> Unjudged(CheckOutcome outcome)
+    {
+        var shapes =
+            from result in outcome.Assessment.Openings
+            where result.Verdict is null && levels.Count > 0
+            let shape = MarkerShape.Of(result.Opening, outcome.Assessment, outcome.Read.Model)
+            where shape is not null
+            select (result, shape);
+        return shapes.ToLookup(item => Nearest(item.shape.TopMm), item => new ShownOpening(item.result, item.shape.Plan));
+    }
+
+    /// <summary>The active view, if it is the user's plan of one of the levels.</summary>
+    private ViewPlan? UsersPlan(IEnumerable<Level> among) =>
+        Document.ActiveView is ViewPlan active && !Ours.Is(active) && among.Any(level => level.Id == active.GenLevel?.Id)
+            ? active
+            : null;
+
     private Level Nearest(double levelMm) =>
         levels.OrderBy(level => Math.Abs(Feet.ToMm(level.ProjectElevation) - levelMm)).First();
 
     /// <returns>The lines and labels that are still right.</returns>
-    private List<ElementId> Plan(Level level, IReadOnlyList<Marker> markers, IEnumerable<ShownOpening> unjudged, CancellationToken token)
+    private List<ElementId> Plan(
+        Level level, IReadOnlyList<Marker> markers, IEnumerable<ShownOpening> unjudged, CancellationToken token)
     {
         var plan = stock.Find<ViewPlan>(Role.Plan, level.UniqueId);
         var heights = Interval.Of(markers.SelectMany(marker => new[] { marker.Shape!.BottomMm, marker.Shape.TopMm }));
@@ -57,9 +68,13 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
         else
             Plans.PlanRange(plan, level, heights, edits);
 
-        List<ShownOpening> shown = [.. markers.Select(marker => new ShownOpening(marker.Result, marker.Shape!.Plan)), .. unjudged];
+        List<ShownOpening> shown =
+        [
+            .. markers.Select(marker => new ShownOpening(marker.Result, marker.Shape!.Plan)), .. unjudged,
+        ];
         var scale = plan?.Scale ?? Plans.Scale;
-        var drawn = earlier.InScope(Role.Line, Role.Label).Where(item => item.Element.OwnerViewId == plan?.Id).ToLookup(item => item.Tag);
+        var drawn = earlier.InScope(Role.Line, Role.Label)
+            .Where(item => item.Element.OwnerViewId == plan?.Id).ToLookup(item => item.Tag);
         List<ElementId> current = [];
         foreach (var (tag, draw) in AnnotatedPlan.Of(shown, Obstacles(level, plan, scale), scale, token).SelectMany(Drawings))
         {
@@ -91,9 +106,11 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
     {
         var (id, slabId) = (annotation.Result.Opening.Element.Id, annotation.Result.Opening.SlabId ?? "");
         foreach (var stroke in annotation.Strokes)
-            yield return (new(Role.Line, id, slabId, "", Stamp.Of(stroke.Pen.Key(), stroke.Line.Start, stroke.Line.End)), plan => Draw(plan, stroke));
+            yield return (TagOf(Role.Line, stroke.Pen.Key(), stroke.Line.Start, stroke.Line.End), plan => Draw(plan, stroke));
         foreach (var note in annotation.Notes)
-            yield return (new(Role.Label, id, slabId, "", Stamp.Of(note.Text, note.Box.Centre, note.Target)), plan => Draw(plan, note));
+            yield return (TagOf(Role.Label, note.Text, note.Box.Centre, note.Target), plan => Draw(plan, note));
+
+        Tag TagOf(string role, string text, Vec from, Vec to) => new(role, id, slabId, Content: Stamp.Of(text, from, to));
     }
 
     private DetailCurve Draw(ViewPlan plan, Stroke stroke)
@@ -112,7 +129,8 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
             VerticalAlignment = VerticalTextAlignment.Middle,
         };
         var text = TextNote.Create(Document, plan.Id, On(plan, note.Box.Centre), note.Text.WellFormed(), options);
-        text.AddLeader(note.LeavesLeft ? TextNoteLeaderTypes.TNLT_STRAIGHT_L : TextNoteLeaderTypes.TNLT_STRAIGHT_R).End = On(plan, note.Target);
+        var side = note.LeavesLeft ? TextNoteLeaderTypes.TNLT_STRAIGHT_L : TextNoteLeaderTypes.TNLT_STRAIGHT_R;
+        text.AddLeader(side).End = On(plan, note.Target);
         return text;
     }
 

@@ -12,7 +12,8 @@ internal static class Plans
 
     /// <summary>The plan in which an opening is labelled.</summary>
     public static ElementId? Find(Document document, string openingId) =>
-        Ours.In(document).FirstOrDefault(item => item.Tag.Role == Role.Label && item.Tag.OpeningId == openingId)?.Element.OwnerViewId;
+        Ours.In(document).FirstOrDefault(item =>
+            item.Tag.Role == Role.Label && item.Tag.OpeningId == openingId)?.Element.OwnerViewId;
 
     /// <summary>Within a step. A floor plan, because a structural plan may be set to look up.</summary>
     public static ViewPlan Create(Level level, Interval levelsMm, Stock stock)
@@ -28,7 +29,9 @@ internal static class Plans
         return plan;
     }
 
-    /// <summary>Widens the range where a marker has come to lie outside it. A range that the user tied to other levels stays.</summary>
+    /// <summary>
+    /// Widens the range where a marker has come to lie outside it. A range that the user tied to other levels stays.
+    /// </summary>
     public static void PlanRange(ViewPlan plan, Level level, Interval levelsMm, Edits edits)
     {
         var range = plan.GetViewRange();

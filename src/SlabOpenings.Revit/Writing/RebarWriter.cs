@@ -25,14 +25,18 @@ internal static class RebarWriter
         }
     }
 
-    /// <summary>Lists the removal of bars that are not those of their opening's present remedy, and reports missing ones.</summary>
+    /// <summary>
+    /// Lists the removal of bars that are not those of their opening's present remedy, and reports missing ones.
+    /// </summary>
     public static void PlanRemoval(CheckOutcome outcome, Earlier earlier, Edits edits)
     {
         var remedies = DrawnRemedy.In(outcome.Assessment.Openings).ToDictionary(drawn => drawn.Owner.Opening.Element.Id);
-        foreach (var bars in earlier.InScope(Role.Bar).GroupBy(item => (item.Tag.OpeningId, item.Tag.Content), item => item.Element))
+        var placed = earlier.InScope(Role.Bar).GroupBy(item => (item.Tag.OpeningId, item.Tag.Content), item => item.Element);
+        foreach (var bars in placed)
         {
             var id = bars.Key.OpeningId;
-            var name = outcome.Assessment.Openings.FirstOrDefault(result => result.Opening.Element.Id == id)?.Opening.Element.Label;
+            var name =
+                outcome.Assessment.Openings.FirstOrDefault(result => result.Opening.Element.Id == id)?.Opening.Element.Label;
             var shapes = remedies.TryGetValue(id, out var drawn) ? BarShape.Of(drawn.Remedy) : [];
             if (ContentOf(shapes) != bars.Key.Content)
             {
@@ -46,13 +50,16 @@ internal static class RebarWriter
             }
             else if (bars.Count() < shapes.Count)
             {
-                edits.Remark($"Only {Numbers.Fixed(bars.Count())} of the {Words.Count(shapes.Count, "bar")} of {name} are in the model.");
+                edits.Remark(
+                    $"Only {Numbers.Fixed(bars.Count())} of the {Words.Count(shapes.Count, "bar")} of {name} are in the model.");
             }
         }
     }
 
     private static string ContentOf(IEnumerable<BarShape> shapes) => Stamp.Of(
-        "", shapes.SelectMany(shape => shape.Points.SelectMany(point => new[] { point.X, point.Y, point.Z }).Prepend(shape.Set.DiameterMm)));
+        "",
+        shapes.SelectMany(shape =>
+            shape.Points.SelectMany(point => new[] { point.X, point.Y, point.Z }).Prepend(shape.Set.DiameterMm)));
 
     private static Element HostOf(DrawnRemedy drawn, Document document, CheckOutcome outcome)
     {
@@ -61,7 +68,8 @@ internal static class RebarWriter
             throw new ChangeRefusedException("The floor is in a linked model. Open that model to reinforce it.");
         return key is not null && document.GetElement(key.UniqueId) is { } host && RebarHostData.IsValidHost(host)
             ? host
-            : throw new ChangeRefusedException("Revit does not let this floor host bars. It must be structural, and of concrete.");
+            : throw new ChangeRefusedException(
+                "Revit does not let this floor host bars. It must be structural, and of concrete.");
     }
 
     private static WriteReport Place(Element host, DrawnRemedy drawn, IReadOnlyList<BarShape> shapes)
@@ -70,7 +78,10 @@ internal static class RebarWriter
         var types = new BarTypes(new Stock(host.Document, ours));
         var ids = drawn.Openings.Select(result => result.Opening.Element.Id).ToList();
         var tag = new Tag(Role.Bar, ids[0], drawn.Owner.Opening.SlabId ?? "", Content: ContentOf(shapes));
-        List<Element> old = [.. ours.Where(item => item.Tag.Role == Role.Bar && ids.Contains(item.Tag.OpeningId)).Select(item => item.Element)];
+        List<Element> old =
+        [
+            .. ours.Where(item => item.Tag.Role == Role.Bar && ids.Contains(item.Tag.OpeningId)).Select(item => item.Element),
+        ];
         var isPlaced = false;
         edits.Change([host, .. old], () =>
         {
@@ -96,7 +107,8 @@ internal static class RebarWriter
                     type,
                     new XYZ(shape.Normal.X, shape.Normal.Y, shape.Normal.Z),
                     [.. points.Zip(points.Skip(1), Line.CreateBound)])
-                ?? throw new ChangeRefusedException($"Revit found no shape for {bar}. Load any rebar shape into the project and try again.");
+                ?? throw new ChangeRefusedException(
+                    $"Revit found no shape for {bar}. Load any rebar shape into the project and try again.");
         }
         catch (Autodesk.Revit.Exceptions.ApplicationException error)
         {

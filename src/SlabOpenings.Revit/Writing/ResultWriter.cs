@@ -14,7 +14,8 @@ internal static class ResultWriter
         var styles = new Styles(stock);
         List<Marker> markers =
         [
-            .. outcome.Assessment.Openings.Where(result => result.Verdict is not null).Select(result => Marker.For(result, document, outcome)),
+            .. outcome.Assessment.Openings.Where(result => result.Verdict is not null)
+                .Select(result => Marker.For(result, document, outcome)),
         ];
 
         Bindings.Plan(document, markers.SelectMany(marker => marker.OwnElements).Select(element => element.Category!), edits);
@@ -39,7 +40,8 @@ internal static class ResultWriter
             foreach (var id in Markers.OwnElementsOf(marker.Tag))
             {
                 if (document.GetElement(id) is { } element)
-                    Values.Worst([.. markers.Where(other => Markers.OwnElementsOf(other.Tag).Contains(id)).Select(ValuesOf)]).Update(element, edits);
+                    Values.Worst([.. markers.Where(other => Markers.OwnElementsOf(other.Tag).Contains(id)).Select(ValuesOf)])
+                        .Update(element, edits);
             }
         }
 
@@ -61,8 +63,11 @@ internal static class ResultWriter
             edits.Delete(obsolete.Element);
     }
 
-    /// <summary>On the user's elements. Values that this check does not vouch for, such as those on a copy, are cleared.</summary>
-    private static void PlanValues(Document document, CheckOutcome outcome, IReadOnlyList<Marker> markers, Earlier earlier, Edits edits)
+    /// <summary>
+    /// On the user's elements. Values that this check does not vouch for, such as those on a copy, are cleared.
+    /// </summary>
+    private static void PlanValues(
+        Document document, CheckOutcome outcome, IReadOnlyList<Marker> markers, Earlier earlier, Edits edits)
     {
         var wanted = markers.Select(marker => (marker.Tag, marker.Values))
             .Concat(earlier.Kept(Role.Marker).Select(item => (item.Tag, Values: Values.On(item.Element))))
@@ -71,19 +76,25 @@ internal static class ResultWriter
             .ToDictionary(own => own.Key, own => Values.Worst([.. own]));
 
         var openings = outcome.Assessment.Openings.ToLookup(result => result.Opening.SlabId);
-        foreach (var slab in outcome.Assessment.Slabs.Where(slab => slab.Floor is not null || openings.Contains(slab.Slab.Element.Id)))
+        foreach (var slab in outcome.Assessment.Slabs)
         {
-            if (Own(slab.Slab.Element.Id) is { } id && document.GetElement(id)?.Category?.BuiltInCategory == BuiltInCategory.OST_Floors)
-                wanted[id] = Values.Of(slab, [.. openings[slab.Slab.Element.Id]], outcome);
+            var slabId = slab.Slab.Element.Id;
+            var isOfInterest = slab.Floor is not null || openings.Contains(slabId);
+            if (isOfInterest && Own(slabId) is { } id && IsFloor(document.GetElement(id)))
+                wanted[id] = Values.Of(slab, [.. openings[slabId]], outcome);
         }
 
-        var spared = new HashSet<string?>(outcome.UncheckedSlabIds.Select(Own).Concat(earlier.All.Select(item => item.Element.UniqueId)));
-        foreach (var id in wanted.Keys.Union(Bindings.Holders(document).Select(holder => holder.UniqueId)).Where(id => !spared.Contains(id)))
+        var spared = outcome.UncheckedSlabIds.Select(Own).OfType<string>()
+            .Concat(earlier.All.Select(item => item.Element.UniqueId));
+        foreach (var id in wanted.Keys.Concat(Bindings.Holders(document).Select(holder => holder.UniqueId)).Except(spared))
         {
             if (document.GetElement(id) is { } element)
                 (wanted.TryGetValue(id, out var values) ? values : Values.None).Update(element, edits);
         }
 
-        string? Own(string slabId) => outcome.Read.Keys.TryGetValue(slabId, out var key) && key.LinkUniqueId is null ? key.UniqueId : null;
+        static bool IsFloor(Element? element) => element?.Category?.BuiltInCategory == BuiltInCategory.OST_Floors;
+
+        string? Own(string slabId) =>
+            outcome.Read.Keys.TryGetValue(slabId, out var key) && key.LinkUniqueId is null ? key.UniqueId : null;
     }
 }

@@ -29,9 +29,13 @@ internal static class Schedule
         {
             var column = definition.AddField(ScheduleFieldType.Instance, field.In(stock.Document)!.Id);
             column.ColumnHeading = field.Name["Opening ".Length..].Capitalised();
-            column.GridColumnWidth = Feet.FromMm(
-                field == Fields.Reason || field == Fields.Remedy ? 110 : field == Fields.Name || field == Fields.GoverningCheck ? 55 : 25);
+            column.GridColumnWidth = Feet.FromMm(WidthMm(field));
             return column.FieldId;
         }
     }
+
+    private static double WidthMm(Field field) =>
+        field == Fields.Reason || field == Fields.Remedy ? 110
+        : field == Fields.Name || field == Fields.GoverningCheck ? 55
+        : 25;
 }

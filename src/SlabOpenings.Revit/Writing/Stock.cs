@@ -14,7 +14,8 @@ internal sealed class Stock(Document document, IEnumerable<Tagged> ours)
 
     public T? Find<T>(string role, string key)
         where T : Element =>
-        items.Where(item => item.Tag.Role == role && item.Tag.Key == key).Select(item => item.Element).OfType<T>().FirstOrDefault();
+        items.Where(item => item.Tag.Role == role && item.Tag.Key == key)
+            .Select(item => item.Element).OfType<T>().FirstOrDefault();
 
     /// <summary>Within a step.</summary>
     public T Get<T>(string role, string key, Func<T> make)

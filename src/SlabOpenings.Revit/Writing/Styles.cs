@@ -52,7 +52,9 @@ internal sealed class Styles(Stock stock)
         });
     }
 
-    /// <summary>The font, size and width are those that the layout allows for. Every project has a text type to start from.</summary>
+    /// <summary>
+    /// The font, size and width are those that the layout allows for. Every project has a text type to start from.
+    /// </summary>
     public TextNoteType TextType() => stock.Get(Role.TextType, "", () =>
     {
         var type = (TextNoteType)stock.All<TextNoteType>().First().Duplicate(stock.FreeName<TextNoteType>(Prefix + "labels"));

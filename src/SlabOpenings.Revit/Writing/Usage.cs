@@ -21,7 +21,7 @@ internal static class Usage
         if (IsUsed(item))
             edits.Remark($"\"{item.Element.Name}\" was kept, because it is on a sheet or other elements depend on it.");
         else if (item.Element.Id == item.Element.Document.ActiveView?.Id)
-            edits.Remark($"\"{item.Element.Name}\" was kept, because Revit cannot delete the active view. Delete it once you have left it.");
+            edits.Remark($"\"{item.Element.Name}\" was kept, because it is the active view. You may delete it once you leave it.");
         else
             item.Element.Document.Delete(style?.Id ?? item.Element.Id);
     }
@@ -36,7 +36,8 @@ internal static class Usage
         GraphicsStyle style => new FilteredElementCollector(style.Document).OfClass(typeof(CurveElement))
             .Cast<CurveElement>().Any(curve => curve.LineStyle?.Id == style.Id),
         LinePatternElement pattern => new FilteredElementCollector(pattern.Document).OfClass(typeof(GraphicsStyle))
-            .Cast<GraphicsStyle>().Any(style => style.GraphicsStyleCategory?.GetLinePatternId(GraphicsStyleType.Projection) == pattern.Id),
+            .Cast<GraphicsStyle>().Any(style =>
+                style.GraphicsStyleCategory?.GetLinePatternId(GraphicsStyleType.Projection) == pattern.Id),
         ElementType type => Dependents(type).Any(),
         _ => false,
     };

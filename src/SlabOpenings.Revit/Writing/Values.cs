@@ -40,16 +40,21 @@ internal sealed class Values
     {
         var counts = openings.GroupBy(result => result.Verdict).OrderByDescending(verdict => verdict.Key)
             .Select(verdict => $"{Numbers.Fixed(verdict.Count())} {VerdictStyle.Status(verdict.Key)}");
-        var summary = openings.Count == 0 ? "No openings." : $"{Words.Count(openings.Count, "opening")}: {string.Join(", ", counts)}.";
+        var summary = openings.Count == 0
+            ? "No openings."
+            : $"{Words.Count(openings.Count, "opening")}: {string.Join(", ", counts)}.";
         var skipped = slab.Floor is null ? $" Not analysed. {slab.Reason}".TrimEnd() : "";
         return new([(Fields.Summary, summary + skipped), (Fields.DateChecked, Day(outcome))]);
     }
 
-    /// <summary>For the element behind one or more markers: a shaft shows its worst floor, and is approved only if all are.</summary>
+    /// <summary>
+    /// For the element behind one or more markers: a shaft shows its worst floor, and is approved only if all are.
+    /// </summary>
     public static Values Worst(IReadOnlyList<Values> markers)
     {
         var worst = markers
-            .OrderByDescending(marker => Enum.TryParse<Verdict>(marker[Fields.Verdict] as string, true, out var verdict) ? verdict : 0)
+            .OrderByDescending(marker =>
+                Enum.TryParse<Verdict>(marker[Fields.Verdict] as string, true, out var verdict) ? verdict : 0)
             .ThenByDescending(marker => marker[Fields.Utilisation] as double?)
             .ThenBy(marker => marker[Fields.Id] as string, StringComparer.Ordinal)
             .First();
@@ -57,7 +62,8 @@ internal sealed class Values
         return worst.With(Fields.Id, null).With(Fields.Approval, isAgreed ? worst[Fields.Approval] : "differs by floor");
     }
 
-    public Values With(Field field, object? value) => new(Fields.All.Select(other => (other, other == field ? value : this[other])));
+    public Values With(Field field, object? value) =>
+        new(Fields.All.Select(other => (other, other == field ? value : this[other])));
 
     public bool AreOn(Element element) => Fields.All.All(field => Equals(field.Read(element), this[field]));
 

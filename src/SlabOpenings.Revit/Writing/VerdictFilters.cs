@@ -15,7 +15,10 @@ internal sealed class VerdictFilters(Stock stock, Styles styles)
     /// </summary>
     public void Plan(IEnumerable<View> ourPlans, View? usersPlan, Edits edits)
     {
-        List<Verdict> missing = [.. Verdicts.Where(verdict => stock.Find<ParameterFilterElement>(Role.Filter, verdict.Key()) is null)];
+        List<Verdict> missing =
+        [
+            .. Verdicts.Where(verdict => stock.Find<ParameterFilterElement>(Role.Filter, verdict.Key()) is null),
+        ];
         if (missing.Count == 0)
             return;
 
@@ -36,9 +39,12 @@ internal sealed class VerdictFilters(Stock stock, Styles styles)
         }
     }
 
-    private ParameterFilterElement Filter(Verdict verdict) => stock.Get(Role.Filter, verdict.Key(), () => ParameterFilterElement.Create(
+    private ParameterFilterElement Filter(Verdict verdict) =>
+        stock.Get(Role.Filter, verdict.Key(), () => Create(verdict.Key()));
+
+    private ParameterFilterElement Create(string verdict) => ParameterFilterElement.Create(
         stock.Document,
-        stock.FreeName<FilterElement>(Styles.Prefix + verdict.Key()),
+        stock.FreeName<FilterElement>(Styles.Prefix + verdict),
         [new ElementId(BuiltInCategory.OST_GenericModel)],
-        new ElementParameterFilter(ParameterFilterRuleFactory.CreateEqualsRule(Fields.Verdict.In(stock.Document)!.Id, verdict.Key()))));
+        new ElementParameterFilter(ParameterFilterRuleFactory.CreateEqualsRule(Fields.Verdict.In(stock.Document)!.Id, verdict)));
 }

@@ -15,7 +15,10 @@ internal sealed class AnnotatedPlanTests
     {
         var random = new Random(seed);
         var (field, scale) = (random.Next(500, 20_000), new[] { 20, 50, 100, 200 }[seed % 4]);
-        List<ShownOpening> openings = [.. Enumerable.Range(0, random.Next(1, 25)).Select(i => Shown($"{i}", RandomPlan(), random.Next(0, 5)))];
+        List<ShownOpening> openings =
+        [
+            .. Enumerable.Range(0, random.Next(1, 25)).Select(i => Shown($"{i}", RandomPlan(), random.Next(0, 5))),
+        ];
         var notes = Annotate(openings, scale).SelectMany(annotation => annotation.Notes).ToList();
         var shapes = notes.Select(note => Plan.Rectangle(note.Box.Centre, note.Box.Width, note.Box.Height)).ToList();
 
@@ -31,7 +34,10 @@ internal sealed class AnnotatedPlanTests
     [Test]
     public void The_order_of_the_openings_changes_nothing()
     {
-        List<ShownOpening> openings = [.. Enumerable.Range(0, 6).Select(i => Shown($"{i}", Plan.Rectangle(new Vec(500 * i, 0), 300, 300), 2))];
+        List<ShownOpening> openings =
+        [
+            .. Enumerable.Range(0, 6).Select(i => Shown($"{i}", Plan.Rectangle(new Vec(500 * i, 0), 300, 300), 2)),
+        ];
         Assert.That(
             Annotate([.. Enumerable.Reverse(openings)]).SelectMany(annotation => annotation.Notes),
             Is.EqualTo(Annotate(openings).SelectMany(annotation => annotation.Notes)));
@@ -41,16 +47,21 @@ internal sealed class AnnotatedPlanTests
     public void A_shared_remedy_is_drawn_once()
     {
         var (one, other) = (Shown("a", Plan.Box(0, 0, 300, 300), 2), Shown("b", Plan.Box(400, 0, 700, 300), 2));
-        var drawn = Annotate([one with { Result = one.Result with { JudgedWith = ["b"] } }, other with { Result = other.Result with { JudgedWith = ["a"] } }]);
+        one = one with { Result = one.Result with { JudgedWith = ["b"] } };
+        other = other with { Result = other.Result with { JudgedWith = ["a"] } };
+        var drawn = Annotate([one, other]);
         Assert.That(drawn.Select(annotation => annotation.Strokes.Count), Is.EqualTo([2, 0]));
-        Assert.That(drawn[0].Notes.Select(note => note.Text), Is.EqualTo(["a: ADEQUATE", "A: 1 Ø12 × 2000 top", "B: 1 Ø12 × 2000 top"]));
+        Assert.That(
+            drawn[0].Notes.Select(note => note.Text),
+            Is.EqualTo(["a: ADEQUATE", "A: 1 Ø12 × 2000 top", "B: 1 Ø12 × 2000 top"]));
     }
 
     [Test]
     public void Bars_are_not_drawn_for_an_opening_that_is_referred_or_must_move([Values] bool mustMove)
     {
         var shown = Shown("two\nlines", Plan.Box(0, 0, 300, 300), 2);
-        var drawn = Annotate([shown with { Result = shown.Result with { Verdict = mustMove ? Verdict.Relocate : Verdict.Refer } }]).Single();
+        var drawn = Annotate(
+            [shown with { Result = shown.Result with { Verdict = mustMove ? Verdict.Relocate : Verdict.Refer } }]).Single();
         Assert.That(drawn.Strokes, Is.Empty);
         Assert.That(drawn.Notes.Single().Text, Is.EqualTo(mustMove ? "two lines: RELOCATE" : "two lines: REFER"));
     }
@@ -62,7 +73,8 @@ internal sealed class AnnotatedPlanTests
         var angles = Enumerable.Range(0, random.Next(5, 40)).Select(_ => random.NextDouble() * 2 * Math.PI).Order();
         var plan = Plan.Polygon([.. angles.Select(angle => Vec.AtAngle(angle) * size * (0.1 + random.NextDouble()))]).Buffer(0);
         var model = new BuildingModel { Requests = [new Cutout(new Element("a", ""), Body.Upright(plan, 0, 200))] };
-        var shape = MarkerShape.Of(Shown("a", plan, 0).Result.Opening, new BuildingAssessment("", [], [], [], [], [], []), model)!.Plan;
+        var shape =
+            MarkerShape.Of(Shown("a", plan, 0).Result.Opening, new BuildingAssessment("", [], [], [], [], [], []), model)!.Plan;
 
         Assert.That(shape.IsValid, Is.True);
         Assert.That(shape.Segments().Min(edge => edge.Length), Is.GreaterThan(1));
@@ -78,11 +90,14 @@ internal sealed class AnnotatedPlanTests
         var bars =
             from i in Enumerable.Range(0, sets)
             let middle = plan.Centre() + new Vec(0, 100 * i)
-            select new BarSet(BarRole.Additional, BarFace.Top, 12, 1, 2000, 500, "", [new(middle - new Vec(1000, 0), middle + new Vec(1000, 0))])
+            select new BarSet(
+                BarRole.Additional, BarFace.Top, 12, 1, 2000, 500, "",
+                [new(middle - new Vec(1000, 0), middle + new Vec(1000, 0))])
             {
                 Mark = $"{(char)('A' + i)}",
             };
         var opening = new Opening(new Element(id, ""), null, plan, OpeningForm.Request, default);
-        return new ShownOpening(new OpeningResult(opening, Verdict.Adequate, "") { Remedies = [new Remedy("", "", [.. bars], [])] }, plan);
+        return new ShownOpening(
+            new OpeningResult(opening, Verdict.Adequate, "") { Remedies = [new Remedy("", "", [.. bars], [])] }, plan);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class BarShapeTests
 {
     private static readonly Polygon Outline = Plan.Box(-100, 0, 4100, 4000);
 
-    private static readonly Mockup Slab = Mockup.OneWay(4000, 0, 4000).WithBars(new(12, 150), new(10, 200), new(12, 200), new(10, 200));
+    private static readonly Mockup Slab = Mockup.OneWay(4000, 0, 4000)
+        .WithBars(new(12, 150), new(10, 200), new(12, 200), new(10, 200));
 
     private static readonly Dictionary<string, (Polygon Hole, Lazy<Remedy> Remedy)> Cases = new()
     {
@@ -31,7 +32,9 @@ internal sealed class BarShapeTests
         {
             var own = shapes.Where(shape => shape.Set == set).ToList();
             Assert.That(own, Has.Count.EqualTo(set.Count));
-            Assert.That(own.SelectMany(shape => shape.Points).Select(point => point.Z), Has.All.InRange(3025 + set.DiameterMm / 2, 3175 - set.DiameterMm / 2));
+            Assert.That(
+                own.SelectMany(shape => shape.Points).Select(point => point.Z),
+                Has.All.InRange(3025 + set.DiameterMm / 2, 3175 - set.DiameterMm / 2));
             Assert.That(own.SelectMany(shape => shape.Points).Where(point => !room.Covers(Plan.Point(point.InPlan))), Is.Empty);
 
             // Listed lengths are rounded up to 50 mm, and measured round the outside of bends.
@@ -66,7 +69,9 @@ internal sealed class BarShapeTests
     public void Near_an_edge_bars_are_bent_round_and_U_bars_are_closed()
     {
         var shapes = BarShape.Of(Cases["near an edge"].Remedy.Value).ToLookup(shape => shape.Set.Role);
-        Assert.That(shapes[BarRole.UBar].Select(bar => (bar.Points.Count, bar.IsLink)).Distinct(), Is.EquivalentTo([(4, false), (5, true)]));
+        Assert.That(
+            shapes[BarRole.UBar].Select(bar => (bar.Points.Count, bar.IsLink)).Distinct(),
+            Is.EquivalentTo([(4, false), (5, true)]));
         Assert.That(shapes[BarRole.Replacement].Select(bar => bar.Points.Count).Distinct(), Is.EquivalentTo([2, 4]));
     }
 
@@ -84,7 +89,9 @@ internal sealed class BarShapeTests
         Assert.That(BarShape.Of(remedy).SelectMany(shape => shape.Points).Max(point => point.Z), Is.EqualTo(3150 - 25 - 6));
     }
 
-    private static (Polygon, Lazy<Remedy>) Case(Polygon hole) => (hole, new(() => Slab.Request("hole", hole).Opening().Remedies.Single()));
+    private static (Polygon, Lazy<Remedy>) Case(Polygon hole) =>
+        (hole, new(() => Slab.Request("hole", hole).Opening().Remedies.Single()));
 
-    private static double Length(BarShape shape) => shape.Points.Zip(shape.Points.Skip(1), (from, to) => (to - from).Length).Sum();
+    private static double Length(BarShape shape) =>
+        shape.Points.Zip(shape.Points.Skip(1), (from, to) => (to - from).Length).Sum();
 }

@@ -9,7 +9,8 @@ public partial class CurveElement : Element
     public Element? LineStyle
     {
         get => Get<Element?>(nameof(LineStyle), null) is { IsValidObject: true } style ? style : null;
-        set => Set(nameof(LineStyle), value as GraphicsStyle ?? throw new Exceptions.ArgumentException("That is not a line style."));
+        set =>
+            Set(nameof(LineStyle), value as GraphicsStyle ?? throw new Exceptions.ArgumentException("That is not a line style."));
     }
 }
 

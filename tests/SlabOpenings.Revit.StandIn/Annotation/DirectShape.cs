@@ -25,7 +25,8 @@ public partial class Solid
 public static class GeometryCreationUtilities
 {
     /// <summary>Upright only. The first loop is taken to be the outer one.</summary>
-    public static Solid CreateExtrusionGeometry(IList<CurveLoop> profileLoops, XYZ extrusionDir, double extrusionDist, SolidOptions solidOptions)
+    public static Solid CreateExtrusionGeometry(
+        IList<CurveLoop> profileLoops, XYZ extrusionDir, double extrusionDist, SolidOptions solidOptions)
     {
         if (profileLoops.Count == 0 || profileLoops.Any(loop => loop.IsOpen()) || extrusionDist <= 0)
             throw new Exceptions.ArgumentException("The loops are not closed, or the distance is not positive.");
@@ -40,7 +41,9 @@ public static class GeometryCreationUtilities
     }
 
     private static LinearRing Ring(CurveLoop loop) =>
-        new([.. loop.Concat(loop.Take(1)).Select(curve => curve.GetEndPoint(0) * Shapes.MmPerFoot).Select(at => new Coordinate(at.X, at.Y))]);
+        new(
+            [.. loop.Concat(loop.Take(1)).Select(curve => curve.GetEndPoint(0) * Shapes.MmPerFoot).Select(at =>
+                new Coordinate(at.X, at.Y))]);
 }
 
 public partial class Material

@@ -28,11 +28,14 @@ public partial class Category
     internal Element? Subcategory { get; init; }
 
     public void SetLineWeight(int lineWeight, GraphicsStyleType graphicsStyleType) =>
-        Subcategory!.Set("Weight", lineWeight is >= 1 and <= 16 ? lineWeight : throw new Exceptions.ArgumentException("No such weight."));
+        Subcategory!.Set(
+            "Weight", lineWeight is >= 1 and <= 16 ? lineWeight : throw new Exceptions.ArgumentException("No such weight."));
 
-    public ElementId GetLinePatternId(GraphicsStyleType graphicsStyleType) => Subcategory!.Get("Pattern", ElementId.InvalidElementId);
+    public ElementId GetLinePatternId(GraphicsStyleType graphicsStyleType) =>
+        Subcategory!.Get("Pattern", ElementId.InvalidElementId);
 
-    public void SetLinePatternId(ElementId linePatternId, GraphicsStyleType graphicsStyleType) => Subcategory!.Set("Pattern", linePatternId);
+    public void SetLinePatternId(ElementId linePatternId, GraphicsStyleType graphicsStyleType) =>
+        Subcategory!.Set("Pattern", linePatternId);
 
     public GraphicsStyle GetGraphicsStyle(GraphicsStyleType graphicsStyleType) =>
         Subcategory!.Document.Elements.OfType<GraphicsStyle>().Single(style => style.Parents.Contains(Subcategory));

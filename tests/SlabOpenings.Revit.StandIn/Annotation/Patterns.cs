@@ -47,7 +47,9 @@ public class LinePattern(string name)
 
     /// <summary>Marks and spaces must come in pairs.</summary>
     public void SetSegments(IList<LinePatternSegment> lineSegs) =>
-        IsValid = lineSegs.Count > 0 && lineSegs.Chunk(2).All(pair => pair is [{ Type: LinePatternSegmentType.Dash }, { Type: LinePatternSegmentType.Space }]);
+        IsValid = lineSegs.Count > 0
+            && lineSegs.Chunk(2).All(pair =>
+                pair is [{ Type: LinePatternSegmentType.Dash }, { Type: LinePatternSegmentType.Space }]);
 }
 
 public class LinePatternElement : Element

@@ -18,7 +18,8 @@ public sealed class BarTerminationsData(Document document) : IDisposable
 public partial class RebarHostData
 {
     /// <summary>A structural element; here, only a floor.</summary>
-    public static bool IsValidHost(Element element) => element is Floor && element.Get(BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL, 0) == 1;
+    public static bool IsValidHost(Element element) =>
+        element is Floor && element.Get(BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL, 0) == 1;
 }
 
 public partial class RebarBarType : ElementType
@@ -74,10 +75,13 @@ public partial class Rebar : Element
     {
         if (host.Document != doc || !RebarHostData.IsValidHost(host) || !(useExistingShapeIfPossible || createNewShape))
             throw new Exceptions.ArgumentException("The host is not valid, or both shape flags are false.");
-        if (curves.Count == 0 || curves.Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0))).Any(gap => gap > 1e-6))
+        var gaps = curves.Zip(curves.Skip(1), (one, next) => one.GetEndPoint(1).DistanceTo(next.GetEndPoint(0)));
+        if (curves.Count == 0 || gaps.Any(gap => gap > 1e-6))
             throw new Exceptions.ArgumentException("The curves are not connected.");
         if (curves.Any(curve => Math.Abs((curve.GetEndPoint(1) - curve.GetEndPoint(0)).DotProduct(norm.Normalize())) > 1e-6))
             throw new Exceptions.ArgumentException("The curves are not in the plane of the normal.");
-        return doc.Elements.OfType<RebarShape>().Any() ? doc.Add(new Rebar { Host = host, Type = barType, Curves = [.. curves] }) : null;
+        return doc.Elements.OfType<RebarShape>().Any()
+            ? doc.Add(new Rebar { Host = host, Type = barType, Curves = [.. curves] })
+            : null;
     }
 }

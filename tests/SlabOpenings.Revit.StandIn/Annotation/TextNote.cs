@@ -37,7 +37,8 @@ public class TextNoteType : ElementType
         Set(BuiltInParameter.TEXT_SIZE, 0.02);
     }
 
-    public ElementType Duplicate(string name) => Document.Add(new TextNoteType { Name = Names.Checked<TextNoteType>(Document, name) });
+    public ElementType Duplicate(string name) =>
+        Document.Add(new TextNoteType { Name = Names.Checked<TextNoteType>(Document, name) });
 }
 
 public class TextNote : Element

@@ -14,17 +14,22 @@ public class ParameterFilterElement : FilterElement
     private readonly ICollection<ElementId> categories;
     private readonly ElementFilter rules;
 
-    private ParameterFilterElement(ICollection<ElementId> categories, ElementFilter rules) => (this.categories, this.rules) = (categories, rules);
+    private ParameterFilterElement(ICollection<ElementId> categories, ElementFilter rules) =>
+        (this.categories, this.rules) = (categories, rules);
 
-    public static ParameterFilterElement Create(Document aDocument, string name, ICollection<ElementId> categories, ElementFilter elementFilter)
+    public static ParameterFilterElement Create(
+        Document aDocument, string name, ICollection<ElementId> categories, ElementFilter elementFilter)
     {
-        var bound = (aDocument.GetElement(((ElementParameterFilter)elementFilter).Rule.ParameterId) as SharedParameterElement)?.Binding;
+        var bound =
+            (aDocument.GetElement(((ElementParameterFilter)elementFilter).Rule.ParameterId) as SharedParameterElement)?.Binding;
         return bound is not null && categories.All(category => bound.Kinds.Any(kind => new ElementId(kind) == category))
-            ? aDocument.Add(new ParameterFilterElement(categories, elementFilter) { Name = Names.Checked<FilterElement>(aDocument, name) })
+            ? aDocument.Add(
+                new ParameterFilterElement(categories, elementFilter) { Name = Names.Checked<FilterElement>(aDocument, name) })
             : throw new Exceptions.ArgumentException("The rule's parameter does not apply to the filter's categories.");
     }
 
-    internal bool Passes(Element element) => element.Category is { } category && categories.Contains(category.Id) && rules.Passes(element);
+    internal bool Passes(Element element) =>
+        element.Category is { } category && categories.Contains(category.Id) && rules.Passes(element);
 }
 
 public class OverrideGraphicSettings
@@ -65,7 +70,9 @@ public partial class View
     public bool IsFilterApplied(ElementId filterElementId) => GetFilters().Contains(filterElementId);
 
     public void AddFilter(ElementId filterElementId) => Set(
-        IsFilterApplied(filterElementId) ? throw new Exceptions.ArgumentException("The filter is applied already.") : Filter(filterElementId),
+        IsFilterApplied(filterElementId)
+            ? throw new Exceptions.ArgumentException("The filter is applied already.")
+            : Filter(filterElementId),
         new OverrideGraphicSettings());
 
     public void RemoveFilter(ElementId filterElementId) => Set(Filter(filterElementId), null);
@@ -75,8 +82,10 @@ public partial class View
 
     /// <summary>How the first filter that takes the element shows it.</summary>
     internal OverrideGraphicSettings? LookOf(Element element) =>
-        Filters.Where(filter => filter.Passes(element)).Select(filter => (OverrideGraphicSettings?)State[filter]).FirstOrDefault();
+        Filters.Where(filter => filter.Passes(element))
+            .Select(filter => (OverrideGraphicSettings?)State[filter]).FirstOrDefault();
 
     private ParameterFilterElement Filter(ElementId id) =>
-        Document.GetElement(id) as ParameterFilterElement ?? throw new Exceptions.ArgumentException("The id is not that of a filter.");
+        Document.GetElement(id) as ParameterFilterElement ?? throw new Exceptions.ArgumentException(
+            "The id is not that of a filter.");
 }

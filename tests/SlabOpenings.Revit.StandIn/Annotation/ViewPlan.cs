@@ -92,13 +92,18 @@ public partial class ViewPlan : View
     public PlanViewRange GetViewRange() => new(Get(
         nameof(PlanViewRange),
         Enum.GetValues<PlanViewPlane>().ToImmutableSortedDictionary(
-            plane => plane, plane => (GenLevel!.Id, plane switch { PlanViewPlane.CutPlane => 4, PlanViewPlane.TopClipPlane => 7.5, _ => 0 }))));
+            plane => plane,
+            plane => (GenLevel!.Id, plane switch { PlanViewPlane.CutPlane => 4, PlanViewPlane.TopClipPlane => 7.5, _ => 0 }))));
 
     public void SetViewRange(PlanViewRange planViewRange)
     {
-        PlanViewPlane[] upwards = [PlanViewPlane.ViewDepthPlane, PlanViewPlane.BottomClipPlane, PlanViewPlane.CutPlane, PlanViewPlane.TopClipPlane];
+        PlanViewPlane[] upwards =
+        [
+            PlanViewPlane.ViewDepthPlane, PlanViewPlane.BottomClipPlane, PlanViewPlane.CutPlane, PlanViewPlane.TopClipPlane,
+        ];
         var heights = upwards
-            .Select(plane => ((Level)Document.GetElement(planViewRange.GetLevelId(plane))!).ProjectElevation + planViewRange.GetOffset(plane))
+            .Select(plane =>
+                ((Level)Document.GetElement(planViewRange.GetLevelId(plane))!).ProjectElevation + planViewRange.GetOffset(plane))
             .ToList();
         if (!heights.SequenceEqual(heights.Order()))
             throw new Exceptions.ArgumentException("The planes of the view range are out of order.");
@@ -117,7 +122,9 @@ public class PlanViewRange
 
     public double GetOffset(PlanViewPlane planViewPlane) => Planes[planViewPlane].Offset;
 
-    public void SetLevelId(PlanViewPlane planViewPlane, ElementId id) => Planes = Planes.SetItem(planViewPlane, (id, GetOffset(planViewPlane)));
+    public void SetLevelId(PlanViewPlane planViewPlane, ElementId id) =>
+        Planes = Planes.SetItem(planViewPlane, (id, GetOffset(planViewPlane)));
 
-    public void SetOffset(PlanViewPlane planViewPlane, double offset) => Planes = Planes.SetItem(planViewPlane, (GetLevelId(planViewPlane), offset));
+    public void SetOffset(PlanViewPlane planViewPlane, double offset) =>
+        Planes = Planes.SetItem(planViewPlane, (GetLevelId(planViewPlane), offset));
 }

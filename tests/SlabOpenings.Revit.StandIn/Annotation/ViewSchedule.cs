@@ -47,7 +47,8 @@ public class ViewSchedule : View
         set => base.Name = Names.Checked<ViewSchedule>(Document, value);
     }
 
-    public static ViewSchedule CreateSchedule(Document document, ElementId categoryId) => document.Add(new ViewSchedule(categoryId));
+    public static ViewSchedule CreateSchedule(Document document, ElementId categoryId) =>
+        document.Add(new ViewSchedule(categoryId));
 }
 
 public class ScheduleDefinition
@@ -55,7 +56,8 @@ public class ScheduleDefinition
     private readonly ViewSchedule schedule;
     private readonly ElementId categoryId;
 
-    internal ScheduleDefinition(ViewSchedule schedule, ElementId categoryId) => (this.schedule, this.categoryId) = (schedule, categoryId);
+    internal ScheduleDefinition(ViewSchedule schedule, ElementId categoryId) =>
+        (this.schedule, this.categoryId) = (schedule, categoryId);
 
     internal IReadOnlyList<ScheduleField> Fields => All<ScheduleField>();
 

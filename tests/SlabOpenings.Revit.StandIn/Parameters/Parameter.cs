@@ -15,7 +15,8 @@ public partial class Parameter
     private readonly Element element;
     private readonly object key;
 
-    internal Parameter(Element element, object key, StorageType type) => (this.element, this.key, StorageType) = (element, key, type);
+    internal Parameter(Element element, object key, StorageType type) =>
+        (this.element, this.key, StorageType) = (element, key, type);
 
     public StorageType StorageType { get; }
 
@@ -42,7 +43,9 @@ public partial class Parameter
     public bool Set(ElementId value) => Store(StorageType.ElementId, value);
 
     public bool Set(double value) =>
-        double.IsFinite(value) ? Store(StorageType.Double, value) : throw new Exceptions.ArgumentException("The value is not finite.");
+        double.IsFinite(value)
+            ? Store(StorageType.Double, value)
+            : throw new Exceptions.ArgumentException("The value is not finite.");
 
     public bool ClearValue() =>
         HidesWhenEmpty

@@ -22,12 +22,15 @@ public class ElementParameterFilter(FilterRule filterRule) : ElementFilter
     internal FilterRule Rule => filterRule;
 
     internal override bool Passes(Element element) =>
-        (element.Document.GetElement(Rule.ParameterId) as SharedParameterElement)?.On(element) is { } parameter && Rule.Test(parameter);
+        (element.Document.GetElement(Rule.ParameterId) as SharedParameterElement)?.On(element) is { } parameter
+            && Rule.Test(parameter);
 }
 
 public class LogicalOrFilter(IList<ElementFilter> filters) : ElementFilter
 {
-    private readonly IList<ElementFilter> filters = filters.Count > 0 ? filters : throw new Exceptions.ArgumentException("No filters.");
+    private readonly IList<ElementFilter> filters = filters.Count > 0
+        ? filters
+        : throw new Exceptions.ArgumentException("No filters.");
 
     internal override bool Passes(Element element) => filters.Any(filter => filter.Passes(element));
 }

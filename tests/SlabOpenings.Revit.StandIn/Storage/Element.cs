@@ -10,7 +10,9 @@ public partial class Element
 
     /// <summary>An invalid entity, not null, where nothing is stored.</summary>
     public Entity GetEntity(Schema schema) =>
-        Get<ImmutableSortedDictionary<string, object>?>(schema, null) is { } values ? new Entity(schema) { Values = values } : new Entity();
+        Get<ImmutableSortedDictionary<string, object>?>(schema, null) is { } values
+            ? new Entity(schema) { Values = values }
+            : new Entity();
 
     public void SetEntity(Entity entity) =>
         Set(entity.Schema ?? throw new Exceptions.ArgumentException("The entity is not valid."), entity.Values);

@@ -45,5 +45,6 @@ public class DataStorage : Element
 
 public sealed class ExtensibleStorageFilter(Guid schemaGuid) : ElementFilter
 {
-    internal override bool Passes(Element element) => Schema.Lookup(schemaGuid) is { } schema && element.GetEntity(schema).IsValid();
+    internal override bool Passes(Element element) =>
+        Schema.Lookup(schemaGuid) is { } schema && element.GetEntity(schema).IsValid();
 }

@@ -13,7 +13,8 @@ public class Schema
 {
     internal static readonly ConcurrentDictionary<Guid, Schema> Known = [];
 
-    internal Schema(Guid guid, string name, IReadOnlyDictionary<string, Type> fields) => (GUID, SchemaName, Fields) = (guid, name, fields);
+    internal Schema(Guid guid, string name, IReadOnlyDictionary<string, Type> fields) =>
+        (GUID, SchemaName, Fields) = (guid, name, fields);
 
     public Guid GUID { get; }
 
@@ -44,12 +45,15 @@ public sealed class SchemaBuilder(Guid guid) : IDisposable
 
     public SchemaBuilder SetVendorId(string vendorId) => With(() => hasVendor = vendorId.Length >= 4);
 
-    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) => With(() => needsVendor |= readAccessLevel != AccessLevel.Public);
+    public SchemaBuilder SetReadAccessLevel(AccessLevel readAccessLevel) =>
+        With(() => needsVendor |= readAccessLevel != AccessLevel.Public);
 
     public SchemaBuilder SetWriteAccessLevel(AccessLevel writeAccessLevel) => SetReadAccessLevel(writeAccessLevel);
 
     public FieldBuilder AddSimpleField(string fieldName, Type fieldType) =>
-        fields.TryAdd(Acceptable(fieldName), fieldType) ? new FieldBuilder() : throw new Exceptions.ArgumentException("The field exists.");
+        fields.TryAdd(Acceptable(fieldName), fieldType)
+            ? new FieldBuilder()
+            : throw new Exceptions.ArgumentException("The field exists.");
 
     public Schema Finish()
     {
@@ -66,7 +70,8 @@ public sealed class SchemaBuilder(Guid guid) : IDisposable
     }
 
     private static string Acceptable(string text) =>
-        text is [var first, ..] && char.IsAsciiLetter(first) && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+        text is [var first, ..] && char.IsAsciiLetter(first)
+            && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
             ? text
             : throw new Exceptions.ArgumentException("The name is not acceptable.");
 

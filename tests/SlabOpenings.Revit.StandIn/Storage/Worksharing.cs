@@ -40,7 +40,8 @@ public static class WorksharingUtils
         return [.. elementsToCheckout.Where(id => GetCheckoutStatus(document, id) == CheckoutStatus.OwnedByCurrentUser)];
     }
 
-    public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId) => GetCheckoutStatus(document, elementId, out _);
+    public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId) =>
+        GetCheckoutStatus(document, elementId, out _);
 
     public static CheckoutStatus GetCheckoutStatus(Document document, ElementId elementId, out string owner)
     {

@@ -16,7 +16,9 @@ internal sealed class ClearTests
         RebarWriter.Write(scene.Document, Scene.Outcome, scene.Cut.UniqueId);
         Assert.That(Cleaner.Clear(scene.Document).Remarks, Is.Empty);
         Assert.That(scene.Snapshot(), Is.EqualTo(before));
-        Assert.That(scene.Document.UndoList, Is.EqualTo(["Slab openings: clear", "Slab openings: place bars", "Slab openings: check"]));
+        Assert.That(
+            scene.Document.UndoList,
+            Is.EqualTo(["Slab openings: clear", "Slab openings: place bars", "Slab openings: check"]));
     }
 
     [Test]
@@ -39,15 +41,20 @@ internal sealed class ClearTests
     {
         var scene = Scene.Written();
         RebarWriter.Write(scene.Document, Scene.Outcome, scene.Cut.UniqueId);
-        var (view, dashed) = (scene.AddUsersPlan(), scene.All(Role.LineStyle).Single(style => style.Name.Contains("bottom", StringComparison.Ordinal)));
-        var line = scene.Project.Add(new DetailCurve(Line.CreateBound(XYZ.Zero, XYZ.BasisX)) { OwnerView = view, LineStyle = dashed });
+        var (view, dashed) = (scene.AddUsersPlan(), scene.All(Role.LineStyle).Single(style =>
+            style.Name.Contains("bottom", StringComparison.Ordinal)));
+        var line =
+            scene.Project.Add(new DetailCurve(Line.CreateBound(XYZ.Zero, XYZ.BasisX)) { OwnerView = view, LineStyle = dashed });
         var bar = scene.Project.Add(new Rebar { Type = scene.All(Role.BarType)[0] });
         TextNote? note = null;
-        scene.Project.Edit(() => note = TextNote.Create(scene.Document, view.Id, XYZ.Zero, "Mine", new(scene.All(Role.TextType)[0].Id)));
+        scene.Project.Edit(
+            () => note = TextNote.Create(scene.Document, view.Id, XYZ.Zero, "Mine", new(scene.All(Role.TextType)[0].Id)));
 
         Cleaner.Clear(scene.Document);
         Assert.That((line.LineStyle, bar.IsValidObject, note!.IsValidObject), Is.EqualTo((dashed, true, true)));
-        Assert.That(Ours.In(scene.Document).Select(item => item.Tag.Role), Is.EquivalentTo([Role.LineStyle, Role.LinePattern, Role.BarType, Role.TextType]));
+        Assert.That(
+            Ours.In(scene.Document).Select(item => item.Tag.Role),
+            Is.EquivalentTo([Role.LineStyle, Role.LinePattern, Role.BarType, Role.TextType]));
     }
 
     [Test]

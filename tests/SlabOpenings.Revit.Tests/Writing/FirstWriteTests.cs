@@ -31,8 +31,9 @@ internal sealed class FirstWriteTests
         Assert.That(Extent(scene.MarkerOf(scene.Cut)), Is.EqualTo([1800, 800, 2770, 2200, 1200, 3030]).Within(0.1));
         Assert.That(Extent(scene.MarkerOf(scene.Provision)), Is.EqualTo([925, 2325, 2770, 1075, 2475, 3030]).Within(2));
 
-        static double[] Extent(Element marker) =>
-            [.. new[] { marker.get_BoundingBox(null)!.Min, marker.get_BoundingBox(null)!.Max }.SelectMany(at => new[] { at.X, at.Y, at.Z }).Select(Feet.ToMm)];
+        static IEnumerable<double> Extent(Element marker) =>
+            new[] { marker.get_BoundingBox(null)!.Min, marker.get_BoundingBox(null)!.Max }
+                .SelectMany(at => new[] { at.X, at.Y, at.Z }).Select(Feet.ToMm);
     }
 
     [Test]
@@ -59,8 +60,12 @@ internal sealed class FirstWriteTests
     {
         var scene = new Scene();
         var unread = new Core.Idealisation.Opening(new("x", "Odd"), null, Core.Spatial.Plan.Empty, default, default);
-        Assert.That(scene.Write(Scene.Of([new OpeningResult(unread, Verdict.Refer, "Unread.")])), Has.One.Contains("Odd has no shape"));
-        Assert.That(((ViewSchedule)scene.All(Role.Schedule).Single()).Definition.Rows.Select(Fields.Verdict.Read), Is.EqualTo(["refer"]));
+        Assert.That(
+            scene.Write(Scene.Of([new OpeningResult(unread, Verdict.Refer, "Unread.")])),
+            Has.One.Contains("Odd has no shape"));
+        Assert.That(
+            ((ViewSchedule)scene.All(Role.Schedule).Single()).Definition.Rows.Select(Fields.Verdict.Read),
+            Is.EqualTo(["refer"]));
     }
 
     [Test]
@@ -69,14 +74,17 @@ internal sealed class FirstWriteTests
         var scene = Scene.Written();
         var schedule = ((ViewSchedule)scene.All(Role.Schedule).Single()).Definition;
         Assert.That(schedule.Rows, Is.EquivalentTo(scene.All(Role.Marker)));
-        Assert.That(schedule.Fields.Take(4).Select(field => field.ColumnHeading), Is.EqualTo(["Storey", "Name", "Size", "Verdict"]));
+        Assert.That(
+            schedule.Fields.Take(4).Select(field => field.ColumnHeading),
+            Is.EqualTo(["Storey", "Name", "Size", "Verdict"]));
     }
 
     [Test]
     public void Bars_are_drawn_in_our_own_plan_which_looks_down_on_coloured_markers()
     {
         var scene = new Scene();
-        scene.Document.Elements.OfType<ViewFamilyType>().Last().DefaultTemplateId = scene.Project.Add(new View { IsTemplate = true }).Id;
+        scene.Document.Elements.OfType<ViewFamilyType>()
+            .Last().DefaultTemplateId = scene.Project.Add(new View { IsTemplate = true }).Id;
         scene.Write();
         var (plan, marker) = (scene.OurPlan, scene.MarkerOf(scene.Cut));
         Assert.That(Plans.Find(scene.Document, scene.Provision.UniqueId), Is.EqualTo(plan.Id));
@@ -84,12 +92,16 @@ internal sealed class FirstWriteTests
         Assert.That(Feet.ToMm(plan.GetViewRange().GetOffset(PlanViewPlane.CutPlane)), Is.EqualTo(330).Within(0.1));
         Assert.That(Feet.ToMm(plan.GetViewRange().GetOffset(PlanViewPlane.BottomClipPlane)), Is.EqualTo(-230).Within(0.1));
         Assert.That(plan.LookOf(marker)!.ProjectionLineColor, Is.EqualTo(new Color(0x1e, 0x71, 0x42)));
-        Assert.That(((Material)scene.Document.GetElement(((Solid)marker.Shape![0]).MaterialId!)!).Color, Is.EqualTo(new Color(0xae, 0xdc, 0xbd)));
+        Assert.That(
+            ((Material)scene.Document.GetElement(((Solid)marker.Shape![0]).MaterialId!)!).Color,
+            Is.EqualTo(new Color(0xae, 0xdc, 0xbd)));
 
         var sets = Scene.ResultOf(scene.Cut).Remedies[0].Bars;
         Assert.That(scene.All(Role.Line, scene.Cut), Has.Count.EqualTo(sets.Sum(set => set.Lines.Count)));
         Assert.That(scene.All(Role.Label, scene.Cut), Has.Count.EqualTo(sets.Count + 1));
-        Assert.That(scene.All(Role.Line).Cast<CurveElement>().Select(line => line.LineStyle!.Name), Has.All.StartsWith("Slab openings - "));
+        Assert.That(
+            scene.All(Role.Line).Cast<CurveElement>().Select(line => line.LineStyle!.Name),
+            Has.All.StartsWith("Slab openings - "));
     }
 
     [TestCase("plain", 5)]
@@ -131,7 +143,10 @@ internal sealed class FirstWriteTests
     {
         var css = File.ReadAllText(Path.Combine(Folders.Repository, "src", "SlabOpenings.Reports", "Assets", "report.css"));
         foreach (var verdict in Enum.GetValues<Verdict>())
-            Assert.That(css, Does.Contain($".{verdict} {{ --verdict: {Hex(Palette.Line(verdict))}; --tint: {Hex(Palette.Fill(verdict))}; }}").IgnoreCase);
+        {
+            var (line, fill) = (Hex(Palette.Line(verdict)), Hex(Palette.Fill(verdict)));
+            Assert.That(css, Does.Contain($".{verdict} {{ --verdict: {line}; --tint: {fill}; }}").IgnoreCase);
+        }
 
         static string Hex(Color colour) => $"#{colour.Red:x2}{colour.Green:x2}{colour.Blue:x2}";
     }

@@ -20,10 +20,13 @@ internal sealed class LaterWriteTests
     {
         var scene = Scene.Written();
         var (marker, others) = (scene.MarkerOf(scene.Cut), scene.All(Role.Line, scene.Shaft));
-        scene.Write(Scene.Where(scene.Cut, result => Scene.Referred(result) with { Opening = result.Opening with { Plan = TestProject.Square(2500, 1000, 400) } }));
+        var moved = Scene.ResultOf(scene.Cut).Opening with { Plan = TestProject.Square(2500, 1000, 400) };
+        scene.Write(Scene.Where(scene.Cut, result => Scene.Referred(result) with { Opening = moved }));
         Assert.That(scene.MarkerOf(scene.Cut), Is.SameAs(marker));
         Assert.That(Feet.ToMm(marker.get_BoundingBox(null)!.Min.X), Is.EqualTo(2300).Within(0.1));
-        Assert.That(new[] { Fields.Verdict, Fields.Utilisation, Fields.Remedy }.Select(field => field.Read(marker)), Is.EqualTo(["refer", null, null]));
+        Assert.That(
+            new[] { Fields.Verdict, Fields.Utilisation, Fields.Remedy }.Select(field => field.Read(marker)),
+            Is.EqualTo(["refer", null, null]));
         Assert.That(scene.All(Role.Line, scene.Cut), Is.Empty);
         Assert.That(scene.All(Role.Line, scene.Shaft), Is.EqualTo(others));
     }
@@ -65,7 +68,8 @@ internal sealed class LaterWriteTests
         Assert.That(scene.Snapshot(IsOfSecond), Is.EqualTo(before));
         Assert.That(Fields.DateChecked.Read(scene.Project.Floor), Is.EqualTo("2026-03-05"));
 
-        bool IsOfSecond(Element element) => element == scene.Second || element == scene.Shaft || Markers.SlabIdOf(element) == scene.Second.UniqueId;
+        bool IsOfSecond(Element element) =>
+            element == scene.Second || element == scene.Shaft || Markers.SlabIdOf(element) == scene.Second.UniqueId;
     }
 
     [Test]
@@ -76,8 +80,11 @@ internal sealed class LaterWriteTests
         inFirst = inFirst with { Opening = inFirst.Opening with { Aliases = [Scene.ResultOf(scene.Shaft).Opening.Element] } };
         scene.Write(Scene.Of([inFirst, Scene.Referred(Scene.ResultOf(scene.Shaft))]));
         var partial = Scene.Without(scene.Second);
-        scene.Write(partial with { Assessment = partial.Assessment with { Openings = [inFirst] }, Approvals = Approved(scene.Cut) });
-        Assert.That((Fields.Verdict.Read(scene.Shaft), Fields.Approval.Read(scene.Shaft)), Is.EqualTo(("refer", "differs by floor")));
+        scene.Write(
+            partial with { Assessment = partial.Assessment with { Openings = [inFirst] }, Approvals = Approved(scene.Cut) });
+        Assert.That(
+            (Fields.Verdict.Read(scene.Shaft), Fields.Approval.Read(scene.Shaft)),
+            Is.EqualTo(("refer", "differs by floor")));
     }
 
     [Test]
@@ -86,7 +93,9 @@ internal sealed class LaterWriteTests
         var scene = Scene.Written();
         var copy = scene.Copy(scene.MarkerOf(scene.Cut));
         scene.Write();
-        Assert.That((Ours.Is(copy), Ours.TagOf(copy), Fields.Verdict.Read(copy)), Is.EqualTo((true, default(Tag), default(object))));
+        Assert.That(
+            (Ours.Is(copy), Ours.TagOf(copy), Fields.Verdict.Read(copy)),
+            Is.EqualTo((true, default(Tag), default(object))));
         Cleaner.Clear(scene.Document);
         Assert.That(copy.IsValidObject, Is.True);
     }
@@ -107,9 +116,13 @@ internal sealed class LaterWriteTests
         var scene = new Scene();
         scene.Write(Scene.Without(scene.Second));
         var parameter = Fields.Verdict.In(scene.Document)!;
-        scene.Project.Edit(() => parameter.Binding = parameter.Binding! with { Kinds = [.. parameter.Binding.Kinds, BuiltInCategory.OST_Walls] });
+        scene.Project.Edit(
+            () =>
+                parameter.Binding = parameter.Binding! with { Kinds = [.. parameter.Binding.Kinds, BuiltInCategory.OST_Walls] });
         scene.Write();
-        Assert.That(parameter.Binding!.Kinds, Is.EquivalentTo([BuiltInCategory.OST_GenericModel, BuiltInCategory.OST_ShaftOpening, BuiltInCategory.OST_Walls]));
+        Assert.That(
+            parameter.Binding!.Kinds,
+            Is.EquivalentTo([BuiltInCategory.OST_GenericModel, BuiltInCategory.OST_ShaftOpening, BuiltInCategory.OST_Walls]));
     }
 
     [Test]
@@ -147,7 +160,9 @@ internal sealed class LaterWriteTests
         var scene = Scene.Written();
         var outcome = Scene.Outcome with { Approvals = Approved(scene.Shaft) };
         UndoStep.Run(scene.Document, "approve", () => ResultWriter.WriteApproval(scene.Document, outcome, scene.Shaft.UniqueId));
-        Assert.That(Bindings.Holders(scene.Document).Where(holder => Fields.Approval.Read(holder) is "approved"), Is.EquivalentTo([scene.Shaft, scene.MarkerOf(scene.Shaft)]));
+        Assert.That(
+            Bindings.Holders(scene.Document).Where(holder => Fields.Approval.Read(holder) is "approved"),
+            Is.EquivalentTo([scene.Shaft, scene.MarkerOf(scene.Shaft)]));
         Assert.That(Fields.Verdict.Read(scene.Shaft), Is.EqualTo("adequate"));
     }
 

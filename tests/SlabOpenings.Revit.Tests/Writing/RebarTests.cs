@@ -20,7 +20,9 @@ internal sealed class RebarTests
             bars.Select(bar => Math.Round(Feet.ToMm(((RebarBarType)bar.Type!).BarNominalDiameter), 3)),
             Is.EquivalentTo(sets.SelectMany(set => Enumerable.Repeat(set.DiameterMm, set.Count))));
         Assert.That(bars.Select(bar => bar.Type).Distinct(), Is.EquivalentTo(scene.All(Role.BarType).Append(own)));
-        Assert.That(bars.SelectMany(bar => bar.Curves).Select(curve => Feet.ToMm(curve.GetEndPoint(0).Z)), Has.All.InRange(2825, 2975));
+        Assert.That(
+            bars.SelectMany(bar => bar.Curves).Select(curve => Feet.ToMm(curve.GetEndPoint(0).Z)),
+            Has.All.InRange(2825, 2975));
     }
 
     [Test]
@@ -41,7 +43,8 @@ internal sealed class RebarTests
         var scene = Scene.Written();
         Place(scene);
         Assert.That(scene.Write(Scene.Without(scene.Project.Floor)), Is.Empty);
-        var fewer = Scene.Where(scene.Cut, result => result with { Remedies = [result.Remedies[0] with { Bars = [result.Remedies[0].Bars[0]] }] });
+        var fewer = Scene.Where(
+            scene.Cut, result => result with { Remedies = [result.Remedies[0] with { Bars = [result.Remedies[0].Bars[0]] }] });
         Assert.That(scene.Write(fewer), Is.EqualTo(["The bars of Duct no longer matched its remedy and were removed."]));
         Assert.That(scene.All(Role.Bar), Is.Empty);
     }
@@ -64,10 +67,11 @@ internal sealed class RebarTests
     {
         var (scene, outcome) = (new Scene(), Scene.Outcome);
         var floor = scene.Project.Floor;
+        var linked = new Dictionary<string, ElementKey> { [floor.UniqueId] = new(floor.UniqueId, "link") };
         if (cause == "no shape")
             scene.Project.Edit(() => scene.Document.Delete(scene.Document.Elements.OfType<RebarShape>().Single().Id));
         if (cause == "linked")
-            outcome = outcome with { Read = outcome.Read with { Keys = new Dictionary<string, ElementKey> { [floor.UniqueId] = new(floor.UniqueId, "link") } } };
+            outcome = outcome with { Read = outcome.Read with { Keys = linked } };
         if (cause == "not structural")
             scene.Project.Edit(() => floor.Set(BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL, 0));
         if (cause == "referred")

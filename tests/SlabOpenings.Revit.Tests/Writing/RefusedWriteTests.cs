@@ -21,15 +21,17 @@ internal sealed class RefusedWriteTests
 
     /// <summary>The third change binds a parameter, the 40th is to a marker and the 250th to a line.</summary>
     [Test]
-    public void A_failure_or_a_cancel_leaves_the_model_as_it_was([Values("throw", "error", "cancel")] string how, [Values(3, 40, 250)] int at)
+    public void A_failure_or_a_cancel_leaves_the_model_as_it_was(
+        [Values("throw", "error", "cancel")] string how, [Values(3, 40, 250)] int at)
     {
         var scene = new Scene();
         using var cancel = new CancellationTokenSource();
+        var failure = new Autodesk.Revit.Exceptions.InvalidOperationException("No.");
         var (before, changes) = (scene.Snapshot(), 0);
         scene.Document.Application.SharedParametersFilename = UsersFile;
         (Action Trouble, Type Thrown) outcome = how switch
         {
-            "throw" => (() => throw new Autodesk.Revit.Exceptions.InvalidOperationException("No."), typeof(Autodesk.Revit.Exceptions.InvalidOperationException)),
+            "throw" => (() => throw failure, failure.GetType()),
             "error" => (() => scene.Document.Post(FailureSeverity.Error, "No."), typeof(ChangeRefusedException)),
             _ => (cancel.Cancel, typeof(OperationCanceledException)),
         };
@@ -45,7 +47,8 @@ internal sealed class RefusedWriteTests
     {
         var scene = new Scene();
         scene.Document.IsWorkshared = true;
-        (scene.Second.Owner, scene.Shaft.IsOutOfDate, scene.Provision.Group) = ("colleague", true, scene.Project.Add(new Element()));
+        (scene.Second.Owner, scene.Shaft.IsOutOfDate, scene.Provision.Group) =
+            ("colleague", true, scene.Project.Add(new Element()));
         var remarks = scene.Write();
         Assert.That(remarks, Has.Count.EqualTo(3));
         Assert.That(remarks, Has.One.EndsWith($"(owned by colleague): {scene.Second.Id}."));
@@ -70,6 +73,8 @@ internal sealed class RefusedWriteTests
     {
         var scene = new Scene();
         (scene.Document.IsWorkshared, scene.Document.IsCentralReachable, scene.Document.IsReadOnly) = (true, false, isReadOnly);
-        Assert.That(() => scene.Write(), Throws.TypeOf<ChangeRefusedException>().With.Message.Contains(isReadOnly ? "read-only" : "central"));
+        Assert.That(
+            () => scene.Write(),
+            Throws.TypeOf<ChangeRefusedException>().With.Message.Contains(isReadOnly ? "read-only" : "central"));
     }
 }

@@ -53,7 +53,9 @@ internal sealed class Scene
 
     /// <summary>A check in which one opening has another result, or with null is gone.</summary>
     public static CheckOutcome Where(Element opening, Func<OpeningResult, OpeningResult?> change) =>
-        Of(Outcome.Assessment.Openings.Select(result => result == ResultOf(opening) ? change(result) : result).OfType<OpeningResult>());
+        Of(
+            Outcome.Assessment.Openings.Select(result => result == ResultOf(opening) ? change(result) : result)
+                .OfType<OpeningResult>());
 
     public static CheckOutcome Of(IEnumerable<OpeningResult> results) =>
         Outcome with { Assessment = Outcome.Assessment with { Openings = [.. results] } };
@@ -68,7 +70,8 @@ internal sealed class Scene
         UncheckedSlabIds = [floor.UniqueId],
     };
 
-    public static OpeningResult Referred(OpeningResult result) => result with { Verdict = Verdict.Refer, Checks = [], Remedies = [] };
+    public static OpeningResult Referred(OpeningResult result) =>
+        result with { Verdict = Verdict.Refer, Checks = [], Remedies = [] };
 
     public IReadOnlyList<string> Write(CheckOutcome? outcome = null) =>
         ResultWriter.Write(Document, outcome ?? Outcome, CancellationToken.None).Remarks;
@@ -123,7 +126,8 @@ internal sealed class Scene
             Openings = [new OpeningRule { Stage = Model.Stage.Planned }],
         };
         return new CheckOutcome(
-            new ReadModel(model, Document.Elements.ToDictionary(element => element.UniqueId, element => new ElementKey(element.UniqueId))),
+            new ReadModel(
+                model, Document.Elements.ToDictionary(element => element.UniqueId, element => new ElementKey(element.UniqueId))),
             Assessor.Assess(model, basis, null, CancellationToken.None),
             [],
             new Dictionary<string, ApprovalStatus>(),

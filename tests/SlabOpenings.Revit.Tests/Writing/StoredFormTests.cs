@@ -22,8 +22,12 @@ internal sealed class StoredFormTests
     [TestCase("Openings summary", "bbe8f0e3-7816-4271-ad2f-8a1feaaa0855", "Text")]
     public void A_parameter_keeps_its_identity(string name, string id, string kind)
     {
-        Assert.That(Fields.All.Select(field => (field.Name, $"{field.Guid}", $"{field.Kind}")), Has.One.EqualTo((name, id, kind)));
-        Assert.That(File.ReadAllText(Path.Combine(Folders.Repository, "docs", "revit-writing.md")), Does.Contain($"{name} | `{id}`"));
+        Assert.That(
+            Fields.All.Select(field => (field.Name, $"{field.Guid}", $"{field.Kind}")),
+            Has.One.EqualTo((name, id, kind)));
+        Assert.That(
+            File.ReadAllText(Path.Combine(Folders.Repository, "docs", "revit-writing.md")),
+            Does.Contain($"{name} | `{id}`"));
     }
 
     [Test]
@@ -32,8 +36,12 @@ internal sealed class StoredFormTests
         var project = new TestProject();
         var marker = project.Add(new DirectShape());
         (string Field, string Value)[] stored =
-            [("Role", "marker"), ("OpeningId", "o"), ("SlabId", "s"), ("Key", "k"), ("Content", "c"), ("UniqueId", marker.UniqueId)];
-        using var builder = new SchemaBuilder(new Guid("6f0c2b7e-41d3-4a58-9e17-c35a80d94b21")).SetSchemaName("SlabOpeningsElement1");
+        [
+            ("Role", "marker"), ("OpeningId", "o"), ("SlabId", "s"), ("Key", "k"), ("Content", "c"),
+            ("UniqueId", marker.UniqueId),
+        ];
+        using var builder = new SchemaBuilder(new Guid("6f0c2b7e-41d3-4a58-9e17-c35a80d94b21"))
+            .SetSchemaName("SlabOpeningsElement1");
         Array.ForEach(stored, pair => builder.AddSimpleField(pair.Field, typeof(string)));
         using var entity = new Entity(builder.Finish());
         Array.ForEach(stored, pair => entity.Set(pair.Field, pair.Value));
