@@ -78,15 +78,17 @@ internal static class AnnotatedPlan
 
     private static string Caption(BarSet set)
     {
-        var what = (set.Role, set.Face) switch
+        var (faces, what) = (set.Role, set.Face) switch
         {
-            (BarRole.Link, _) => "link legs",
-            (BarRole.UBar, _) => "U-bars",
-            (_, BarFace.Top) => "top",
-            (_, BarFace.Bottom) => "bottom",
-            _ => "half top, half bottom",
+            (BarRole.Link, _) => (1, "link legs"),
+            (BarRole.UBar, _) => (1, "U-bars"),
+            (_, BarFace.Top) => (1, "top"),
+            (_, BarFace.Bottom) => (1, "bottom"),
+            (BarRole.Diagonal, _) => (2, "diagonals, top + bottom"),
+            _ => (2, "top + bottom"),
         };
-        return FormattableString.Invariant($"{set.Mark}: {set.Count} Ø{set.DiameterMm:0.#} × {set.LengthMm:0} {what}");
+        var count = string.Join(" + ", Enumerable.Repeat(set.Count / faces, faces));
+        return FormattableString.Invariant($"{set.Mark}: {count} Ø{set.DiameterMm:0.#} × {set.LengthMm:0} {what}");
     }
 
     /// <summary>Points on the drawn lines near their ends, where they stand out from the other sets.</summary>

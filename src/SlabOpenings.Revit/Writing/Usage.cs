@@ -21,7 +21,7 @@ internal static class Usage
         if (IsUsed(item))
             edits.Remark($"\"{item.Element.Name}\" was kept, because it is on a sheet or other elements depend on it.");
         else if (item.Element.Id == item.Element.Document.ActiveView?.Id)
-            edits.Remark($"\"{item.Element.Name}\" was kept, because it is the active view. You may delete it once you leave it.");
+            edits.Remark($"\"{item.Element.Name}\" was kept, because it is the active view. Close it, and delete it.");
         else
             item.Element.Document.Delete(style?.Id ?? item.Element.Id);
     }

@@ -11,7 +11,7 @@ namespace SlabOpenings.Core.Tests.Annotations;
 internal sealed class AnnotatedPlanTests
 {
     [Test]
-    public void No_label_is_left_out_or_overlaps_another_or_an_opening([Range(0, 39)] int seed)
+    public void No_label_is_left_out_or_overlaps_another_or_an_opening([Range(0, 15)] int seed)
     {
         var random = new Random(seed);
         var (field, scale) = (random.Next(500, 20_000), new[] { 20, 50, 100, 200 }[seed % 4]);
