@@ -11,7 +11,7 @@ internal sealed record Guidance(string Heading, string Text, IReadOnlyList<strin
             "Not checked yet",
             "A check gives every opening in a concrete floor a verdict to Eurocode 2, with its reason and its reinforcement.",
             [
-                "Give loads and bars under Design basis on the ribbon. Without them they are assumed, and verdicts are provisional.",
+                "Give loads and bars under Design basis on the ribbon. Otherwise they are assumed, and verdicts provisional.",
                 "Choose Check model. View checks only the floors in the active view, and Selection those that you have selected.",
                 "Go through the openings here, worst first, and approve or reject each.",
             ]),

@@ -23,14 +23,18 @@ internal sealed class OpeningDetails(OpeningRow row, IEnumerable<OpeningRow> all
     public IReadOnlyList<string> NotChecked => [.. entry.Result.NotChecked.Select(Words.Capitalised)];
 
     public IReadOnlyList<string> JudgedWith { get; } =
-        [.. all.Where(other => row.Entry.Result.JudgedWith.Contains(other.Id)).Select(other => $"No. {other.Number}, {other.Name}")];
+    [
+        .. from other in all
+           where row.Entry.Result.JudgedWith.Contains(other.Id)
+           select $"No. {other.Number}, {other.Name}",
+    ];
 
-    public PlanSketch? Sketch { get; } = PlanSketch.Of(row.Entry);
+    public PlanSketch? Sketch { get; } = PlanSketch.OfPlace(row.Entry);
 
     public IReadOnlyList<CheckLine> Checks => [.. entry.Result.Checks.Select(check => new CheckLine(check))];
 
     public IReadOnlyList<RemedyCard> Remedies =>
-        [.. entry.Result.Remedies.Select((remedy, index) => new RemedyCard(remedy, IsBest: index == 0))];
+        [.. entry.Result.Remedies.Select((remedy, index) => new RemedyCard(entry, remedy, IsBest: index == 0))];
 
     /// <summary>Bars go only into concrete that is still to be cast, and only if they suffice.</summary>
     public bool HasRebar =>
@@ -52,13 +56,17 @@ internal sealed record CheckLine(Check Check)
     public override string ToString() => $"{Title}: before, {Before.Spoken}; after, {After.Spoken}";
 }
 
-internal sealed record RemedyCard(Remedy Remedy, bool IsBest)
+internal sealed record RemedyCard(Entry Entry, Remedy Remedy, bool IsBest)
 {
-    public string Heading => Utilisation.Fails ? "Reinforcement tried" : IsBest ? "Reinforcement to add" : "Alternative reinforcement";
+    public string Heading =>
+        Utilisation.Fails ? "Reinforcement tried" : IsBest ? "Reinforcement to add" : "Alternative reinforcement";
 
     public string Warning => Utilisation.Fails ? "This does not suffice. It shows what was tried, and is not to be built." : "";
 
     public string Summary => Remedy.Summary.Capitalised();
+
+    /// <summary>What is not to be built is not drawn.</summary>
+    public PlanSketch? Sketch => Utilisation.Fails ? null : PlanSketch.OfBars(Entry, Remedy);
 
     public Ratio Utilisation => new(Remedy.Checks.Count == 0 ? null : Remedy.Utilisation);
 

@@ -6,7 +6,7 @@ using SlabOpenings.Reports;
 
 namespace SlabOpenings.Revit.Pane;
 
-/// <summary>Turns the host's state into what the pane shows, and the user's clicks into requests. For the UI thread only.</summary>
+/// <summary>Turns the host's state into what the pane shows, and clicks into requests. For the UI thread only.</summary>
 internal sealed class PaneViewModel : ObservableObject
 {
     /// <summary>Comments that are typed and not yet stored, by opening, so that none is lost or lands on another.</summary>
@@ -145,7 +145,8 @@ internal sealed class PaneViewModel : ObservableObject
                 drafts.Remove(row.Id);
         }
 
-        static ApprovalStatus? ApprovalIn(PaneState state, string id) => state.Approvals.TryGetValue(id, out var status) ? status : null;
+        static ApprovalStatus? ApprovalIn(PaneState state, string id) =>
+            state.Approvals.TryGetValue(id, out var status) ? status : null;
     }
 
     private void FollowSelection(object? sender, PropertyChangedEventArgs change)

@@ -14,7 +14,7 @@ internal sealed record SketchLayer(SketchInk Ink, string Path);
 /// <summary>A bar set's letter, by the upper left corner of its label.</summary>
 internal sealed record SketchMark(string Text, double Left, double Top);
 
-/// <summary>An opening in plan, among its supports, with its control perimeter and the bars of its remedy.</summary>
+/// <summary>An opening in plan, among its supports, with its control perimeter or the bars of a remedy.</summary>
 internal sealed class PlanSketch
 {
     public const double Width = 380;
@@ -23,25 +23,25 @@ internal sealed class PlanSketch
     private const double SurroundMm = 700;
 
     /// <summary>A perimeter or a support farther off would shrink the opening more than it helps.</summary>
-    private const double ReachMm = 3000;
+    private const double ReachMm = 5000;
 
     private readonly View view;
     private readonly List<SketchLayer> layers = [];
 
-    private PlanSketch(Entry entry)
+    private PlanSketch(Entry entry, PunchingFigure? punching, IReadOnlyList<BarSet> bars, IEnumerable<Geometry> inSight)
     {
         var plan = entry.Opening.Plan;
-        var punching = entry.Result.Checks.Select(check => check.Punching)
-            .FirstOrDefault(figure => figure is not null && figure.LoadedArea.IsWithinDistance(plan, ReachMm));
-        List<BarSet> bars =
-            entry.Result.Remedies is [{ Utilisation: <= 1 } remedy, ..] ? [.. remedy.Bars.Where(set => set.Lines.Count > 0)] : [];
-        view = View.Fit(Extent(entry, punching, bars), Width, Height, margin: 16);
+        var extent = plan.EnvelopeInternal.Copy();
+        extent.ExpandBy(SurroundMm);
+        foreach (var shape in inSight)
+            extent.ExpandToInclude(shape.EnvelopeInternal);
+        view = View.Fit(extent, Width, Height, margin: 16);
 
         DrawFloor(entry);
         Draw(SketchInk.Opening(VerdictLook.Of(entry.Result.Verdict), entry.Opening.Recess is not null), [plan]);
+        DrawBars(bars);
         if (punching is not null)
             DrawPerimeter(punching);
-        DrawBars(bars);
         Marks = Mark(plan, bars);
 
         var scaleMm = Numbers.RoundStepAbove(40 / view.Scale);
@@ -61,27 +61,34 @@ internal sealed class PlanSketch
     public double ScaleWidth { get; }
 
     /// <summary>Null if the opening's shape could not be read.</summary>
-    public static PlanSketch? Of(Entry entry) => entry.Opening.Plan.IsEmpty ? null : new PlanSketch(entry);
-
-    private static Envelope Extent(Entry entry, PunchingFigure? punching, IEnumerable<BarSet> bars)
+    public static PlanSketch? OfPlace(Entry entry)
     {
         var plan = entry.Opening.Plan;
-        var extent = plan.EnvelopeInternal.Copy();
-        extent.ExpandBy(SurroundMm);
-        var centre = plan.Centre();
-        var nearestSupport = (entry.Floor is { } result ? Backdrop.Supports(result.Floor) : [])
-            .SelectMany(support => support.Footprint.Segments()).Select(edge => edge.NearestTo(centre))
-            .Where(point => point.DistanceTo(centre) < ReachMm).OrderBy(point => point.DistanceTo(centre)).Take(1);
-        IEnumerable<Geometry> shown =
-        [
-            .. nearestSupport.Select(Plan.Point),
-            .. bars.SelectMany(set => set.Lines).Select(Plan.Line),
-            punching?.Effective ?? Plan.Empty,
-            punching?.Lost ?? Plan.Empty,
-        ];
-        foreach (var shape in shown)
-            extent.ExpandToInclude(shape.EnvelopeInternal);
-        return extent;
+        if (plan.IsEmpty)
+            return null;
+        var punching = entry.Result.Checks.Select(check => check.Punching)
+            .FirstOrDefault(figure => figure is not null && figure.LoadedArea.IsWithinDistance(plan, ReachMm));
+        var inSight = punching is null ? NearestSupport(entry) : [punching.Effective, punching.Lost];
+        return new PlanSketch(entry, punching, [], inSight);
+    }
+
+    /// <summary>Null if there is nothing to draw.</summary>
+    public static PlanSketch? OfBars(Entry entry, Remedy remedy)
+    {
+        List<BarSet> bars = [.. remedy.Bars.Where(set => set.Lines.Count > 0)];
+        return bars.Count == 0 || entry.Opening.Plan.IsEmpty
+            ? null
+            : new PlanSketch(entry, null, bars, bars.SelectMany(set => set.Lines).Select(Plan.Line));
+    }
+
+    private static IEnumerable<Geometry> NearestSupport(Entry entry)
+    {
+        var centre = entry.Opening.Plan.Centre();
+        return (from support in entry.Floor is { } result ? Backdrop.Supports(result.Floor) : []
+                from edge in support.Footprint.Segments()
+                where edge.DistanceTo(centre) < ReachMm
+                orderby edge.DistanceTo(centre)
+                select Plan.Circle(edge.NearestTo(centre), SurroundMm, sides: 4)).Take(1);
     }
 
     private void DrawFloor(Entry entry)
@@ -106,19 +113,20 @@ internal sealed class PlanSketch
     private void DrawPerimeter(PunchingFigure figure)
     {
         Draw(SketchInk.Tangent, figure.Tangents.Select(Plan.Line));
-        Draw(SketchInk.Perimeter, [figure.Effective]);
-        Draw(SketchInk.Lost, [figure.Lost]);
+        Draw(SketchInk.Perimeter(figure.PerimeterMm), [figure.Effective]);
+        Draw(SketchInk.Lost(figure.Lost.Length), [figure.Lost]);
     }
 
     private void DrawBars(IEnumerable<BarSet> bars)
     {
-        foreach (var role in bars.GroupBy(set => set.Role).OrderBy(role => role.Key == BarRole.Link).ThenByDescending(role => role.Key))
+        var roles = bars.GroupBy(set => set.Role).OrderBy(role => role.Key == BarRole.Link).ThenByDescending(role => role.Key);
+        foreach (var role in roles)
             Draw(SketchInk.Bars(role.Key), role.SelectMany(set => set.Lines).Select(Shape));
 
         Geometry Shape(Segment bar) => bar.Length > 0 ? Plan.Line(bar) : Plan.Circle(bar.Start, 3 / view.Scale, sides: 10);
     }
 
-    /// <summary>Each letter points at the bar end of its set that is farthest from the middle, where the sketch is emptiest.</summary>
+    /// <summary>Each letter points at an outer end of a bar of its set, where the sketch is emptiest.</summary>
     private List<SketchMark> Mark(Geometry opening, IReadOnlyList<BarSet> bars)
     {
         var labels = new Labels(
@@ -149,5 +157,6 @@ internal sealed class PlanSketch
     }
 
     private static string Trace(IEnumerable<Vec> points, bool closed) =>
-        $"M{string.Join(" L", points.Select(point => $"{Numbers.Short(point.X)},{Numbers.Short(point.Y)}"))}{(closed ? " Z" : "")}";
+        "M" + string.Join(" L", points.Select(point => $"{Numbers.Short(point.X)},{Numbers.Short(point.Y)}"))
+        + (closed ? " Z" : "");
 }

@@ -26,19 +26,21 @@ internal sealed record SketchInk(string Name, string Stroke, double Weight, stri
 
     public static SketchInk OtherOpening { get; } = new("Other opening", "#66707a", 0.8, "#fff");
 
-    public static SketchInk Perimeter { get; } = new("Control perimeter", "#1f4e79", 1.8);
-
-    public static SketchInk Lost { get; } = new("Its lost part", "#b3261e", 2, Clear, "2.5 1.5");
-
     public static SketchInk Tangent { get; } = new("", Black, 0.5, Clear, "12 4 2 4");
 
     public static SketchInk Leader { get; } = new("", Black, 0.6);
 
     /// <summary>Its sample in the key, as path markup.</summary>
-    public string Sample => Fill == Clear ? "M0,5 H14" : Fill == Black ? "M7,3 A2,2 0 1 1 6.99,3 Z" : "M1.5,0.5 H12.5 V9.5 H1.5 Z";
+    public string Sample =>
+        Fill == Clear ? "M0,5 H14" : Fill == Black ? "M7,3 A2,2 0 1 1 6.99,3 Z" : "M1.5,0.5 H12.5 V9.5 H1.5 Z";
 
     public static SketchInk Opening(VerdictLook look, bool isRecess) =>
         new(isRecess ? "This recess" : "This opening", look.Colour, 1.5, look.Tint, isRecess ? "2.5 1.5" : "");
+
+    public static SketchInk Perimeter(double lengthMm) => new($"Control perimeter, {Numbers.Fixed(lengthMm)} mm", "#1f4e79", 1.8);
+
+    public static SketchInk Lost(double lengthMm) =>
+        new($"Lost to openings, {Numbers.Fixed(lengthMm)} mm", "#b3261e", 2, Clear, "2.5 1.5");
 
     public static SketchInk Bars(BarRole role)
     {

@@ -11,7 +11,7 @@ using SlabOpenings.Reports;
 
 namespace SlabOpenings.Revit.Pane.Basis;
 
-/// <summary>The design basis as a form. It is filled by the writer of files and read by their reader, so it holds what they do.</summary>
+/// <summary>The design basis as a form. The writer of files fills it and their reader reads it, so nothing is lost.</summary>
 internal sealed class BasisForm : ObservableObject
 {
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
@@ -92,7 +92,8 @@ internal sealed class BasisForm : ObservableObject
         {
             (Message, Fault) = (action(name), "");
         }
-        catch (Exception fault) when (fault is BadInputException or DecoderFallbackException or IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is BadInputException or DecoderFallbackException or IOException or UnauthorizedAccessException)
         {
             Message = "";
             Fault = fault switch
@@ -107,7 +108,8 @@ internal sealed class BasisForm : ObservableObject
     private void Load(DesignBasis basis)
     {
         var values = BasisFormat.Root.Write(basis, prompts: false);
-        var fields = BasisKey.In(null).Select(key => new Field(key, values, offered: null)).ToLookup(item => item.Key.Group is null);
+        var fields = BasisKey.In(null).Select(key => new Field(key, values, offered: null))
+            .ToLookup(item => item.Key.Group is null);
         FieldSet general = new(fields[true]), national = new(fields[false]);
         general.Edited += () => AssumeAnnex(general, national);
         AssumeAnnex(general, national);
@@ -119,6 +121,8 @@ internal sealed class BasisForm : ObservableObject
             new SettingsPage("National values", national),
             .. RuleKind.In(model).Select(kind => new RulesPage(kind, values)),
         ];
+        foreach (var page in Pages)
+            page.Edited += () => (Message, Fault) = ("", "");
         Page = Pages.FirstOrDefault(page => page.Title == shown) ?? Pages[0];
     }
 

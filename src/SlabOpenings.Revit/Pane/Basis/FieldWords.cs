@@ -4,7 +4,7 @@ using SlabOpenings.Reports;
 
 namespace SlabOpenings.Revit.Pane.Basis;
 
-/// <summary>What the form adds to the table of keys. A key that is missing here still gets its field, under its own name.</summary>
+/// <summary>What the form adds to the table of keys. A key that is missing here gets a field under its own name.</summary>
 /// <param name="Label">With its unit.</param>
 /// <param name="Assumed">What holds while the field is empty.</param>
 /// <param name="Section">The heading that it stands under.</param>
@@ -49,7 +49,7 @@ internal sealed record FieldWords(string Label, string Assumed, string Section, 
         ("topY", new("Top Y", Lightest, Bars)),
         ("xAxisDeg", new("Direction of X, °", "along the structure", Bars)),
         ("zone", new("Zone, mm", "the whole slab", Bars,
-            "Limits the bars to a polygon: one corner to a line, as x; y from the internal origin. Such a rule gives only bars.")),
+            "Limits the bars to a polygon. A corner to a line, as x;\u00a0y from the internal origin. Give only bars with it.")),
         ("analyse", new("Analyse", "as the model suggests", Analysis,
             "Yes takes the slab as solid suspended concrete, whatever its names suggest. No leaves it out.")),
         ("supports", new("Supports", Fixity.Monolithic.Key(), Analysis)),
@@ -58,7 +58,7 @@ internal sealed record FieldWords(string Label, string Assumed, string Section, 
         ("edgeLoadKnM", new("Edge load, kN/m", "none", Settings)),
         ("bearing", new("Bearing", "as the model suggests", Settings)),
         ("permanentKn", new("Permanent load, kN", "its own weight", Settings)),
-        ("imposedKn", new("Imposed load, kN", "none", Settings, "The characteristic imposed load that goes with the permanent one.")),
+        ("imposedKn", new("Imposed load, kN", "none", Settings, "The characteristic imposed load that goes with it.")),
         ("gammaG", new("γ G,sup", "", Actions)),
         ("gammaGInf", new("γ G,inf", "", Actions)),
         ("gammaQ", new("γ Q", "", Actions)),

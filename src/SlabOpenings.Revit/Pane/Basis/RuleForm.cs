@@ -15,16 +15,15 @@ internal sealed class RuleForm(RuleKind kind, JToken values)
 
     public string Number { get; private set; } = "";
 
-    public string Title => Fields.Where(item => item.Section == FieldWords.Matching && item.Value is not null).ToList() is { Count: > 0 } patterns
-        ? Wording.Facts(patterns.Select(pattern => pattern.Text))
-        : $"Every {kind.Noun}";
+    public string Title => Patterns.Any() ? Wording.Facts(Patterns.Select(pattern => pattern.Text)) : $"Every {kind.Noun}";
 
     public string Summary => this["note"].Value is not null
         ? this["note"].Text.Split('\r', '\n')[0]
         : string.Join(", ", Settings.Where(item => item.Value is not null).Select(item => item.Label.Split(',')[0]));
 
     public string Reach =>
-        $"Matches {Numbers.Fixed(matched.Count)} of the model's {Words.Count(kind.Elements.Count, kind.Noun)}. {kind.Caveat}".Trim();
+        $"Matches {Numbers.Fixed(matched.Count)} of the model's {Words.Count(kind.Elements.Count, kind.Noun)}. {kind.Caveat}"
+            .Trim();
 
     /// <summary>What is wrong with fields that are each right, or empty.</summary>
     public string Clash { get; private set; } = "";
@@ -32,6 +31,8 @@ internal sealed class RuleForm(RuleKind kind, JToken values)
     public override string Fault => base.Fault.Length > 0 ? base.Fault : Clash;
 
     public bool HasFault => Fault.Length > 0;
+
+    private IEnumerable<Field> Patterns => Fields.Where(item => item.Section == FieldWords.Matching && item.Value is not null);
 
     private IEnumerable<Field> Settings => Fields.Where(item => item.Section != FieldWords.Matching && item.Key.Name != "note");
 
@@ -46,7 +47,8 @@ internal sealed class RuleForm(RuleKind kind, JToken values)
             (match, matched) = (now, [.. kind.Elements.Where(now.Matches)]);
         Clash = base.Fault.Length > 0 ? "" : FindClash();
 
-        List<RuleForm> overlapping = [.. earlier.Where(rule => !rule.HasZone && (rule.Covers(this) || rule.matched.Overlaps(matched)))];
+        List<RuleForm> overlapping =
+            [.. earlier.Where(rule => !rule.HasZone && (rule.Covers(this) || rule.matched.Overlaps(matched)))];
         foreach (var item in Settings)
             item.Assumed = AssumedFor(item.Key.Name, overlapping);
         OnPropertyChanged(string.Empty);
@@ -63,7 +65,7 @@ internal sealed class RuleForm(RuleKind kind, JToken values)
     private string AssumedFor(string key, List<RuleForm> earlier)
     {
         if (earlier.FindLast(rule => rule[key].Value is not null) is { } giver)
-            return giver.Covers(this) ? $"{giver[key].Text}, from rule {giver.Number}" : $"varies: rule {giver.Number} gives some {giver[key].Text}";
+            return $"{giver[key].Text}{(giver.Covers(this) ? "," : " for some,")} from rule {giver.Number}";
         if (key != "imposedKnM2")
             return FieldWords.Of(key).Assumed;
 

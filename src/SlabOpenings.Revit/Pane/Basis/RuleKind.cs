@@ -34,5 +34,8 @@ internal sealed record RuleKind(string List, string Title, string Noun, IReadOnl
     public IReadOnlyList<string>? OfferFor(BasisKey key) => offers.TryGetValue(key.Name, out var texts) ? texts : null;
 
     private static List<string> Offer(IEnumerable<Element> elements, Func<Element, string> text) =>
-        [.. elements.Select(text).Where(value => value.Length > 0).Distinct().OrderBy(value => value, StringComparer.OrdinalIgnoreCase)];
+    [
+        .. elements.Select(text).Where(value => value.Length > 0).Distinct()
+            .OrderBy(value => value, StringComparer.OrdinalIgnoreCase),
+    ];
 }

@@ -29,7 +29,7 @@ internal static class Typed
         _ => text,
     };
 
-    /// <summary>With a decimal point or comma. 1,500 kN taken for 1.5 would pass a slab that fails, so it is asked about.</summary>
+    /// <summary>With a decimal point or comma. 1,500 kN taken for 1.5 could pass a failing slab, so it is refused.</summary>
     private static double? Number(string text, double? most)
     {
         var thousands = Regex.Match(text, "^(-?[1-9][0-9]{0,2})[.,]([0-9]{3})$");

@@ -12,7 +12,7 @@ namespace SlabOpenings.Revit.Pane.Views;
 /// <summary>All that the add-in needs from WPF and from Windows.</summary>
 internal static class Desktop
 {
-    /// <summary>Revit need not have a WPF application to ask, so the UI thread is the one that builds the ribbon and the pane.</summary>
+    /// <summary>Revit need not have a WPF application to ask, so this is the thread that builds ribbon and pane.</summary>
     private static volatile Dispatcher? uiThread;
 
     public static FrameworkElement CreatePane(PaneViewModel pane)

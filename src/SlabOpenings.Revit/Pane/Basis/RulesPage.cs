@@ -1,33 +1,10 @@
 using System.Collections.ObjectModel;
-using CommunityToolkit.Mvvm.ComponentModel;
 using CommunityToolkit.Mvvm.Input;
 using Newtonsoft.Json.Linq;
 
 namespace SlabOpenings.Revit.Pane.Basis;
 
-/// <summary>A tab of the form.</summary>
-internal abstract class BasisPage(string title) : ObservableObject
-{
-    public string Title => title;
-
-    /// <summary>The keys that it gives to the basis.</summary>
-    public abstract JObject Values();
-
-    /// <summary>Brings the first thing that is wrong into view, and says what it is. Null if all is right.</summary>
-    public abstract string? ShowFault();
-
-    public override string ToString() => title;
-}
-
-internal sealed class SettingsPage(string title, FieldSet settings) : BasisPage(title)
-{
-    public FieldSet Settings => settings;
-
-    public override JObject Values() => settings.Values();
-
-    public override string? ShowFault() => settings.Fault.Length > 0 ? settings.Fault : null;
-}
-
+/// <summary>A list of rules in their order, with one of them open.</summary>
 internal sealed class RulesPage : BasisPage
 {
     private readonly RuleKind kind;
@@ -70,7 +47,7 @@ internal sealed class RulesPage : BasisPage
     public IRelayCommand MoveDown { get; }
 
     public string Guidance => Rules.Count > 0 ? ""
-        : $"No rules yet. Every {kind.Noun} is taken as modelled, and what the model does not say is assumed. Add a rule to give it.";
+        : $"No rules yet. Every {kind.Noun} is taken as modelled, and what the model does not say is assumed.";
 
     private int Position => Selected is null ? -1 : Rules.IndexOf(Selected);
 
@@ -114,5 +91,6 @@ internal sealed class RulesPage : BasisPage
         for (var i = 0; i < Rules.Count; i++)
             Rules[i].Review([.. Rules.Take(i)]);
         OnPropertyChanged(nameof(Guidance));
+        OnEdited();
     }
 }
