@@ -38,7 +38,7 @@ internal sealed class PlanSketch
         view = View.Fit(extent, Width, Height, margin: 16);
 
         DrawFloor(entry);
-        Draw(SketchInk.Opening(VerdictLook.Of(entry.Result.Verdict), entry.Opening.Recess is not null), [plan]);
+        DrawOpening(entry);
         DrawBars(bars);
         if (punching is not null)
             DrawPerimeter(punching);
@@ -108,6 +108,15 @@ internal sealed class PlanSketch
         Draw(SketchInk.OtherOpening, others.Select(other => other.Plan));
 
         static IEnumerable<Geometry> Footprints(IEnumerable<Support> supports) => supports.Select(support => support.Footprint);
+    }
+
+    /// <summary>One that would be a speck gets a ring, so that it can be found.</summary>
+    private void DrawOpening(Entry entry)
+    {
+        var (plan, look) = (entry.Opening.Plan, VerdictLook.Of(entry.Result.Verdict));
+        Draw(SketchInk.Opening(look, entry.Opening.Recess is not null), [plan]);
+        if (view.BoxOf(plan) is { Width: < 8, Height: < 8 })
+            Draw(new SketchInk("", look.Colour, 0.8), [Plan.Circle(plan.Centre(), 20 / view.Scale)]);
     }
 
     private void DrawPerimeter(PunchingFigure figure)

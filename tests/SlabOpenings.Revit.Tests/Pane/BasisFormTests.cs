@@ -117,15 +117,15 @@ internal sealed class BasisFormTests
     {
         var form = Form();
         var (first, second) = (NewRule(form, "Slabs"), NewRule(form, "Slabs"));
-        Assert.That((second["coverMm"].Assumed, second["imposedKnM2"].Assumed), Is.EqualTo(("30", "3, for category B")));
+        Assert.That(second["imposedKnM2"].Assumed, Is.EqualTo("as modelled, or 3 for category B"));
         first["coverMm"].Text = "25";
         first["category"].Text = "E";
-        Assert.That(
-            (second["coverMm"].Assumed, second["imposedKnM2"].Assumed), Is.EqualTo(("25, from rule 1", "7.5, for category E")));
+        Assert.That(second["coverMm"].Assumed, Is.EqualTo("25, from rule 1"));
+        Assert.That(second["imposedKnM2"].Assumed, Is.EqualTo("as modelled, or 7.5 for category E"));
         first["storey"].Text = "Level 1";
         Assert.That(second["coverMm"].Assumed, Is.EqualTo("25 for some, from rule 1"));
         second["storey"].Text = "Level 2";
-        Assert.That(second["coverMm"].Assumed, Is.EqualTo("30"));
+        Assert.That(second["coverMm"].Assumed, Is.EqualTo("as modelled, or 30"));
     }
 
     [Test]

@@ -28,7 +28,8 @@ internal sealed class OpeningDetailsTests
         var check = details.Checks.Single();
         Assert.That((check.Before.Text, check.After.Text, check.After.Fails), Is.EqualTo(("0.50", "1.01", true)));
         Assert.That(check.Figures, Is.EqualTo("100.1 against 100 kNm/m · 6.1"));
-        Assert.That(details.Remedies[0].Bars[0].ToString(), Is.EqualTo("A · 4 Ø12 edge bars · 1400 mm · Both faces, along X"));
+        Assert.That(
+            details.Remedies[0].Bars[0].ToString(), Is.EqualTo("A · 4 Ø12 edge bars · 1400 mm · Both faces, along X"));
         Assert.That(details.JudgedWith, Is.EqualTo(["No. 2, Air duct"]));
         Assert.That(new Ratio(double.NaN).Fails);
     }

@@ -21,7 +21,7 @@ internal sealed record FieldWords(string Label, string Assumed, string Section, 
     private const string Actions = "Actions";
     private const string Shear = "Shear and punching";
     private const string Remark = "Note";
-    private const string Lightest = "the lightest that the floor needs";
+    private const string Lightest = "as modelled, or the least needed";
 
     /// <summary>In the order of the form.</summary>
     private static readonly (string Key, FieldWords Words)[] Known =
@@ -34,20 +34,17 @@ internal sealed record FieldWords(string Label, string Assumed, string Section, 
         ("combination", new("Load combination", "6.10", Settings)),
         ("supportGapMm", new("Gap under the slab, mm", Numbers.Short(Skeleton.UsualGapMm), Settings)),
         ("meshScale", new("Mesh scale", "1", Settings)),
-        ("concrete", new("Concrete", $"from the material, or {Defaults.Concrete}", Materials)),
+        ("concrete", new("Concrete", $"as modelled, or {Defaults.Concrete}", Materials)),
         ("fykMpa", new("Yield strength, MPa", Numbers.Short(Defaults.FykMpa), Materials)),
-        ("coverMm", new("Cover, mm", Numbers.Short(Defaults.CoverMm), Materials)),
-        ("finishesKnM2", new(
-            "Finishes, kN/m²",
-            $"as modelled + {Numbers.Short(Defaults.ServicesKnM2)}, at least {Numbers.Short(Defaults.FinishesKnM2)}",
-            Loads)),
+        ("coverMm", new("Cover, mm", $"as modelled, or {Numbers.Short(Defaults.CoverMm)}", Materials)),
+        ("finishesKnM2", new("Finishes, kN/m²", $"as modelled, or at least {Numbers.Short(Defaults.FinishesKnM2)}", Loads)),
         ("category", new("Category of use", Defaults.Category.ToString(), Loads)),
-        ("imposedKnM2", new("Imposed load, kN/m²", "by the category of use", Loads)),
+        ("imposedKnM2", new("Imposed load, kN/m²", "as modelled, or by category", Loads)),
         ("bottomX", new("Bottom X", Lightest, Bars)),
         ("bottomY", new("Bottom Y", Lightest, Bars)),
         ("topX", new("Top X", Lightest, Bars)),
         ("topY", new("Top Y", Lightest, Bars)),
-        ("xAxisDeg", new("Direction of X, °", "along the structure", Bars)),
+        ("xAxisDeg", new("Direction of X, °", "the span direction", Bars)),
         ("zone", new("Zone, mm", "the whole slab", Bars,
             "Limits the bars to a polygon. A corner to a line, as x;\u00a0y from the internal origin. Give only bars with it.")),
         ("analyse", new("Analyse", "as the model suggests", Analysis,

@@ -73,7 +73,7 @@ internal sealed class RuleForm(RuleKind kind, JToken values)
         if (categorised?.Covers(this) == false)
             return FieldWords.Of(key).Assumed;
         var category = Enum.TryParse<UseCategory>(categorised?["category"].Text, out var given) ? given : Defaults.Category;
-        return $"{Numbers.Short(Defaults.ImposedKnM2(category))}, for category {category}";
+        return $"as modelled, or {Numbers.Short(Defaults.ImposedKnM2(category))} for category {category}";
     }
 
     private string FindClash()

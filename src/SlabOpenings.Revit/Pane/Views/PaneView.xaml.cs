@@ -13,6 +13,9 @@ internal sealed partial class PaneView : UserControl
         this.pane = pane;
         InitializeComponent();
         DataContext = pane;
+
+        // A scroll bar's thumb is at least half of this. With a thousand rows it would be too small to grab.
+        List.Resources[SystemParameters.VerticalScrollBarButtonHeightKey] = 56.0;
     }
 
     private void OnSelected(object sender, SelectionChangedEventArgs change)
