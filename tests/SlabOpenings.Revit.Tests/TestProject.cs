@@ -50,7 +50,8 @@ internal sealed class TestProject
     public static Transform Placed(double xMm = 0, double yMm = 0, double zMm = 0, double turnDeg = 0, bool mirrored = false)
     {
         var (sin, cos) = Math.SinCos(turnDeg * Math.PI / 180);
-        return new Transform(new XYZ(cos, sin, 0) * (mirrored ? -1 : 1), new XYZ(-sin, cos, 0), XYZ.BasisZ, Shapes.Point(xMm, yMm, zMm));
+        return new Transform(
+            new XYZ(cos, sin, 0) * (mirrored ? -1 : 1), new XYZ(-sin, cos, 0), XYZ.BasisZ, Shapes.Point(xMm, yMm, zMm));
     }
 
     public T Add<T>(T element)
@@ -102,22 +103,38 @@ internal sealed class TestProject
         AddFamily("Column", BuiltInCategory.OST_StructuralColumns, plan, bottomMm, topMm);
 
     public FamilyInstance AddFamily(string family, BuiltInCategory kind, Geometry plan, double bottomMm, double topMm) =>
-        Place(new FamilyInstance { Kind = kind, Block = new Block(plan, bottomMm, topMm), StructuralMaterialId = Concrete.Id }, TypeOf(family));
+        Place(
+            new FamilyInstance { Kind = kind, Block = new Block(plan, bottomMm, topMm), StructuralMaterialId = Concrete.Id },
+            TypeOf(family));
 
     /// <summary>An opening element, in the first floor unless another is given.</summary>
     public Opening AddOpening(Geometry plan, Floor? floor = null) =>
-        Place(
-            new Opening { Kind = BuiltInCategory.OST_FloorOpening, Name = "Opening Cut", Host = floor ??= Floor, Void = floor.Block! with { Plan = plan } },
-            null);
+        Place(new Opening
+        {
+            Kind = BuiltInCategory.OST_FloorOpening,
+            Name = "Opening Cut",
+            Host = floor ?? Floor,
+            Void = (floor ?? Floor).Block! with { Plan = plan },
+        });
 
     public Opening AddShaft(Geometry plan, double bottomMm = 0, double topMm = TopMm + 1000) =>
-        Place(new Opening { Kind = BuiltInCategory.OST_ShaftOpening, Name = "Opening Cut", Void = new Block(plan, bottomMm, topMm) }, null);
+        Place(new Opening
+        {
+            Kind = BuiltInCategory.OST_ShaftOpening,
+            Name = "Opening Cut",
+            Void = new Block(plan, bottomMm, topMm),
+        });
 
     /// <summary>A family with no solid, whose void cuts the first floor from its top.</summary>
     public FamilyInstance AddVoid(Geometry plan, bool hosted = true, double depthMm = 1000, string family = "Floor cut")
     {
         var topMm = Floor.Block!.TopMm;
-        var cut = new FamilyInstance { Kind = BuiltInCategory.OST_GenericModel, Host = hosted ? Floor : null, Void = new Block(plan, topMm - depthMm, topMm) };
+        var cut = new FamilyInstance
+        {
+            Kind = BuiltInCategory.OST_GenericModel,
+            Host = hosted ? Floor : null,
+            Void = new Block(plan, topMm - depthMm, topMm),
+        };
         cut.CutsByVoid.AddRange(hosted ? [] : [Floor]);
         return Place(cut, TypeOf(family));
     }
@@ -127,9 +144,11 @@ internal sealed class TestProject
         AddFamily("Provision for void", BuiltInCategory.OST_GenericModel, plan, bottomMm, topMm);
 
     public DirectShape AddDirectShape(string name, Geometry plan, double bottomMm = TopMm - 300, double topMm = TopMm + 100) =>
-        Place(new DirectShape { Kind = BuiltInCategory.OST_GenericModel, Name = name, Block = new Block(plan, bottomMm, topMm) }, null);
+        Place(new DirectShape { Kind = BuiltInCategory.OST_GenericModel, Name = name, Block = new Block(plan, bottomMm, topMm) });
 
-    /// <summary>Links another project of the same application, phase to like phase. Null gives a link that is not loaded.</summary>
+    /// <summary>
+    /// Links another project of the same application, phase to like phase. Null gives a link that is not loaded.
+    /// </summary>
     public RevitLinkInstance AddLink(TestProject? linked, Transform? placement = null)
     {
         var type = new RevitLinkType { Name = $"{linked?.Document.Title ?? "Unloaded"}.rvt", Linked = linked?.Document };
@@ -148,7 +167,7 @@ internal sealed class TestProject
 
     private T Edit<T>(Func<T> change) => Document.IsModifiable ? change() : Document.Build(change);
 
-    private T Place<T>(T element, ElementType? type, Level? level = null)
+    private T Place<T>(T element, ElementType? type = null, Level? level = null)
         where T : Element
     {
         (element.Type, element.OnLevel, element.CreatedPhaseId) = (type, level ?? Level, NewPhase.Id);

@@ -28,7 +28,7 @@ internal static class Caveats
             (IsAssumed(slab.CoverMm), Invariant($"cover {slab.CoverMm.Value:0.#} mm")),
             (floor.Basis.Combination == CombinationRule.Twin && IsAssumed(slab.Category),
                 $"category of use {slab.Category.Value}"),
-            (IsAssumed(floor.XAxisDeg) && GivenBarsDiffer(hole, checks),
+            (floor.XAxisDeg.Origin != Origin.Given && GivenBarsDiffer(hole, checks),
                 Invariant($"that the X bars run at {floor.XAxisDeg.Value:0.#}° to the model's x axis")),
             (hasJoints && IsAssumed(slab.Supports), "that concrete columns and walls are cast with the slab"),
         ];
@@ -94,10 +94,11 @@ internal static class Caveats
             yield return Invariant($"imposed load {slab.ImposedKnM2.Value:0.0#} kN/m² (category {slab.Category.Value})");
     }
 
+    /// <summary>Modelled bars have their own direction. A span direction in the model need not be the basis's X.</summary>
     private static bool GivenBarsDiffer(Hole hole, FloorChecks checks) =>
         new[] { BarLayers.Bottom, BarLayers.Top }
             .Select(face => face.Select(layer => checks.Bars.At(hole.Plan.Centre(), layer)).ToList())
-            .Any(face => face[0] != face[1] && !face.All(IsAssumed));
+            .Any(face => face[0] != face[1] && face.Any(bars => bars.Origin == Origin.Given));
 
     private static bool IsAssumed<T>(Input<T> input) => input.Origin == Origin.Assumed;
 }

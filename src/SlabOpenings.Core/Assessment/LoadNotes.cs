@@ -9,9 +9,10 @@ internal static class LoadNotes
     public static IEnumerable<string> Overridden(LocalFloor floor) =>
         from slab in floor.Inputs
         from kind in slab.Slab.Stated.Loads.Select(load => load.Kind).Distinct().OrderBy(kind => kind)
-        where kind != LoadKind.Other && (kind == LoadKind.Dead ? slab.FinishesKnM2 : slab.ImposedKnM2).Origin == Origin.Given
-        select $"The design basis gives the {(kind == LoadKind.Dead ? "finishes" : "imposed load")} of {slab.Slab.Element.Label}, "
-            + $"so its modelled {(kind == LoadKind.Dead ? "dead" : "live")} loads are not applied.";
+        let isDead = kind == LoadKind.Dead
+        where kind != LoadKind.Other && (isDead ? slab.FinishesKnM2 : slab.ImposedKnM2).Origin == Origin.Given
+        select $"The design basis gives the {(isDead ? "finishes" : "imposed load")} of {slab.Slab.Element.Label}, "
+            + $"so its modelled {(isDead ? "dead" : "live")} loads are not applied.";
 
     public static IEnumerable<string> ToConfirm(LocalFloor floor) =>
         floor.Inputs.Where(slab => slab.FinishesKnM2.Origin != Origin.Given || slab.ImposedKnM2.Origin != Origin.Given)

@@ -39,7 +39,7 @@ internal sealed class BarReader(Source source, Findings findings)
         return sets;
     }
 
-    /// <summary>The bars within an area reinforcement are of another class than <see cref="Rebar"/>, so none counts twice.</summary>
+    /// <summary>The bars within an area reinforcement are no <see cref="Rebar"/>, so none counts twice.</summary>
     private static DB.ElementId? HostOf(DB.Element element) => element switch
     {
         Rebar rebar => rebar.GetHostId(),
@@ -55,7 +55,8 @@ internal sealed class BarReader(Source source, Findings findings)
     private StraightBars Read(Element identity, Rebar rebar)
     {
         var bars = Enumerable.Range(0, rebar.NumberOfBarPositions).Where(rebar.DoesBarExistAtPosition)
-            .Select(i => rebar.GetTransformedCenterlineCurves(false, true, true, MultiplanarOption.IncludeAllMultiplanarCurves, i))
+            .Select(position => rebar.GetTransformedCenterlineCurves(
+                false, true, true, MultiplanarOption.IncludeAllMultiplanarCurves, position))
             .ToList();
         if (bars.Count == 0 || bars.Any(curves => curves is not [DB.Line])
             || DiameterMm(source.Document.GetElement(rebar.GetTypeId())) is not { } diameterMm)
@@ -72,12 +73,15 @@ internal sealed class BarReader(Source source, Findings findings)
         List<StraightBars> sets = [];
         foreach (var face in Layers.Where(layer => area.IsLayerActive(layer.Type)).GroupBy(layer => layer.IsTop))
         {
-            var clearMm = slab.CoverMm(face.Key) + Feet.ToMm(face.Key ? area.AdditionalTopCoverOffset : area.AdditionalBottomCoverOffset);
+            var (faceMm, inwards, offset) = face.Key
+                ? (body.TopMm, -1, area.AdditionalTopCoverOffset)
+                : (body.BottomMm, 1, area.AdditionalBottomCoverOffset);
+            var clearMm = slab.CoverMm(top: face.Key) + Feet.ToMm(offset);
             foreach (var layer in face)
             {
                 var diameterMm = DiameterMm(area.Referred(layer.BarType));
                 sets.Add(clearMm + diameterMm / 2 is { } depthMm
-                    ? new StraightBars(identity, diameterMm!.Value, face.Key ? body.TopMm - depthMm : body.BottomMm + depthMm, Lines(area, layer.Type))
+                    ? new StraightBars(identity, diameterMm!.Value, faceMm + inwards * depthMm, Lines(area, layer.Type))
                     : StraightBars.NotUnderstood(identity));
                 clearMm += diameterMm;
             }

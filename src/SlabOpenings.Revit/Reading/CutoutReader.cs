@@ -74,7 +74,9 @@ internal sealed class CutoutReader(Source source, Findings findings)
         var reach = faces.Count > 0 ? ShapeReader.Around([.. faces.SelectMany(source.Corners)]) : Box(family);
         var plan = faces.Count > 0 ? reach.Plan : reach.Plan.And(slab.Shadow.Filled());
         var (bottomMm, topMm) = (Math.Max(reach.BottomMm, slab.BottomMm), Math.Min(reach.TopMm, slab.TopMm));
-        return plan.IsEmpty || topMm - bottomMm < 1 ? null : Body.Upright(plan, bottomMm, topMm).Minus([slab], findings.Cancellation);
+        return plan.IsEmpty || topMm - bottomMm < 1
+            ? null
+            : Body.Upright(plan, bottomMm, topMm).Minus([slab], findings.Cancellation);
     }
 
     private Geometry Boundary(DB.Opening opening) =>
@@ -83,7 +85,9 @@ internal sealed class CutoutReader(Source source, Findings findings)
             : source.Enclosed(opening.BoundaryCurves?.Cast<DB.Curve>() ?? []);
 
     private Prism Box(DB.Element element) =>
-        element.get_BoundingBox(null) is { } box ? source.Box(box.Min, box.Max) : throw new BrokenSolidException("it has no extent");
+        element.get_BoundingBox(null) is { } box
+            ? source.Box(box.Min, box.Max)
+            : throw new BrokenSolidException("it has no extent");
 
     private Cutout Cutout(DB.Element cutter, Body body)
     {

@@ -29,7 +29,8 @@ internal sealed class FloorSketch
             return null;
         try
         {
-            return new FloorSketch(source, [.. sketch.Profile.Cast<DB.CurveArray>().Select(loop => loop.Cast<DB.Curve>().ToList())]);
+            var profile = sketch.Profile.Cast<DB.CurveArray>().Select(loop => loop.Cast<DB.Curve>().ToList());
+            return new FloorSketch(source, [.. profile]);
         }
         catch (BrokenSolidException)
         {
@@ -47,7 +48,7 @@ internal sealed class FloorSketch
     /// </summary>
     public Body Uncut(Body cut, IReadOnlyList<Body> cutters)
     {
-        if (cutters.Count == 0 || !cut.IsExact)
+        if (cutters.Count == 0 || !cut.IsExact || cut.Shadow.ShareIn(plan) < 0.99)
             return cut;
         List<Prism> prisms = [.. cut.Prisms.Select(prism => prism with { Plan = Uncut(prism, cutters) })];
         return Solid.Union([.. prisms.Select(prism => new PrismSolid(prism))]).ToBody(CancellationToken.None) ?? cut;

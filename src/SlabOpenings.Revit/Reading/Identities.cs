@@ -16,14 +16,17 @@ internal sealed class Identities
 
     public IReadOnlyDictionary<string, ElementKey> Keys => keys;
 
-    /// <summary>The number that an element was made with, in hexadecimal. Unlike its id, synchronising never changes it.</summary>
+    /// <summary>
+    /// The number that an element was made with, in hexadecimal. Unlike its id, synchronising never changes it.
+    /// </summary>
     public static string Serial(DB.Element element) => element.UniqueId.Split('-')[^1];
 
     /// <summary>A GUID as an IFC GlobalId: its 128 bits in base 64, the highest first.</summary>
     public static string Packed(Guid guid)
     {
         var bits = BigInteger.Parse($"0{guid:N}", NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-        return new string([.. Enumerable.Range(1, IdLength).Select(place => Digits[(int)((bits >> (6 * (IdLength - place))) & 63)])]);
+        var digits = Enumerable.Range(1, IdLength).Select(place => (int)((bits >> (6 * (IdLength - place))) & 63));
+        return new string([.. digits.Select(digit => Digits[digit])]);
     }
 
     public Element Of(Source source, DB.Element element)
@@ -32,7 +35,9 @@ internal sealed class Identities
             return found;
         var id = Free(GlobalId(source, element), source, element);
         keys[id] = new ElementKey(element.UniqueId, source.Path is [var link, ..] ? link.UniqueId : null);
-        var type = source.Document.GetElement(element.GetTypeId()) is DB.ElementType named ? $"{named.FamilyName}:{named.Name}" : "";
+        var type = source.Document.GetElement(element.GetTypeId()) is DB.ElementType named
+            ? $"{named.FamilyName}:{named.Name}"
+            : "";
         var name = element is DB.DirectShape && element.Name.Length > 0 ? element.Name
             : $"{(type.Length > 0 ? type : element.Name)}:{element.Id}";
         var storey = source.Document.GetElement(element.LevelId)?.Name ?? "";
@@ -41,11 +46,14 @@ internal sealed class Identities
 
     /// <summary>A shape that came from an IFC file keeps the id that it had there.</summary>
     private static string GlobalId(Source source, DB.Element element) =>
-        element is DB.DirectShape && element.get_Parameter(DB.BuiltInParameter.IFC_GUID)?.AsString() is { Length: IdLength } imported
+        element is DB.DirectShape
+        && element.get_Parameter(DB.BuiltInParameter.IFC_GUID)?.AsString() is { Length: IdLength } imported
             ? imported
             : Packed(DB.ExportUtils.GetExportId(source.Document, element.Id));
 
-    /// <summary>Ids repeat in a file that is placed twice and in copies of a file. The first to be read keeps the plain one.</summary>
+    /// <summary>
+    /// Ids repeat in a file that is placed twice and in copies of a file. The first to be read keeps the plain one.
+    /// </summary>
     private string Free(string globalId, Source source, DB.Element element)
     {
         var inLink = globalId + string.Concat(source.Path.Select(link => $"~{Serial(link).TrimStart('0')}"));

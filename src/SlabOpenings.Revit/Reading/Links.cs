@@ -29,7 +29,9 @@ internal static class Links
         return sources;
     }
 
-    /// <summary>The host also lists nested links, which are reached through their parents. A link's overlays stay behind.</summary>
+    /// <summary>
+    /// The host also lists nested links, which are reached through their parents. A link's overlays stay behind.
+    /// </summary>
     private static bool IsShown(DB.RevitLinkType type, Source parent) =>
         parent.Path.Count == 0 ? !type.IsNestedLink : type.AttachmentType == DB.AttachmentType.Attachment;
 

@@ -5,7 +5,9 @@ using DB = Autodesk.Revit.DB;
 
 namespace SlabOpenings.Revit.Reading;
 
-/// <summary>Reads area loads. Their hosts are analytical elements or nothing, so their place tells which slab they are on.</summary>
+/// <summary>
+/// Reads area loads. Their hosts are analytical elements or nothing, so their place tells which slab they are on.
+/// </summary>
 internal static class LoadReader
 {
     /// <summary>Pressure is kept in newtons and feet.</summary>
@@ -30,14 +32,11 @@ internal static class LoadReader
         return loads;
     }
 
-    public static List<SurfaceLoad> On(Slab slab, IEnumerable<(SurfaceLoad Load, double LevelMm)> loads)
+    public static Slab Loaded(Slab slab, IEnumerable<(SurfaceLoad Load, double LevelMm)> loads)
     {
         var levels = new Interval(slab.Body.BottomMm, slab.Body.TopMm).Grown(WithinMm);
-        return
-        [
-            .. loads.Where(found => levels.Contains(found.LevelMm) && found.Load.Plan.And(slab.Body.Shadow).Pieces().Any())
-                .Select(found => found.Load),
-        ];
+        var on = loads.Where(found => levels.Contains(found.LevelMm) && found.Load.Plan.And(slab.Body.Shadow).Pieces().Any());
+        return slab with { Stated = slab.Stated with { Loads = [.. on.Select(found => found.Load)] } };
     }
 
     /// <summary>Nothing for a load on a wall or a slope, as those are not analysed.</summary>

@@ -23,7 +23,7 @@ internal static class ModelReader
         {
             Name = document.Title,
             Sources = [.. sources.Select(source => source.Document.Title).Distinct()],
-            Slabs = [.. findings.Slabs.Select(slab => slab with { Stated = slab.Stated with { Loads = LoadReader.On(slab, loads) } })],
+            Slabs = [.. findings.Slabs.Select(slab => LoadReader.Loaded(slab, loads))],
             Members = findings.Members,
             Requests = findings.Requests,
             Unread = findings.Unread,

@@ -48,5 +48,6 @@ internal sealed class Phasing
         (element.CreatedPhaseId == DB.ElementId.InvalidElementId || ages.ContainsKey(element.CreatedPhaseId))
         && !ages.ContainsKey(element.DemolishedPhaseId);
 
-    private static List<DB.ElementId> InOrder(DB.Document document) => [.. document.Phases.Cast<DB.Phase>().Select(phase => phase.Id)];
+    private static List<DB.ElementId> InOrder(DB.Document document) =>
+        [.. document.Phases.Cast<DB.Phase>().Select(phase => phase.Id)];
 }

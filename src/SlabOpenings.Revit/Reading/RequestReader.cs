@@ -45,7 +45,8 @@ internal static class RequestReader
             var parts = ShapeReader.PartsOf(element);
             if (parts.Count == 0 && cutters.Contains(element.Id))
                 return;
-            findings.Requests.Add(new Cutout(findings.Identities.Of(source, element), Filled(source.Body(parts, findings.Cancellation)))
+            var body = Filled(source.Body(parts, findings.Cancellation));
+            findings.Requests.Add(new Cutout(findings.Identities.Of(source, element), body)
             {
                 PhasesAgo = source.Phasing.PhasesAgo(element),
             });

@@ -57,7 +57,9 @@ internal static class ShapeReader
     private static Face Face(this Source source, DB.XYZ[][] loops) =>
         new([.. loops.Select(loop => loop.Select(source.Point).ToList())]);
 
-    /// <summary>Flat faces, each as its loops. Whatever has a curved edge is triangulated, so that neighbours agree on it.</summary>
+    /// <summary>
+    /// Flat faces, each as its loops. Whatever has a curved edge is triangulated, so that neighbours agree on it.
+    /// </summary>
     private static IEnumerable<DB.XYZ[][]> Outlines(DB.GeometryObject shape) => shape switch
     {
         DB.Solid solid => solid.Faces.Cast<DB.Face>().SelectMany(Outlines),

@@ -39,7 +39,8 @@ internal sealed class SlabReader(Source source, Findings findings)
         var sketch = FloorSketch.Of(source, slab);
         var openings = cutouts.In(slab, parts, cut);
         var isStructural = slab.Flag(DB.BuiltInParameter.FLOOR_PARAM_IS_STRUCTURAL);
-        return new Slab(identity, sketch?.Uncut(cut, [.. openings.Select(opening => opening.Body), .. JoinedMembers(slab)]) ?? cut)
+        var whole = sketch?.Uncut(cut, [.. openings.Select(opening => opening.Body), .. JoinedMembers(slab)]);
+        return new Slab(identity, whole ?? cut)
         {
             Use = use,
             Materials = MaterialReader.Of(slab),

@@ -18,7 +18,8 @@ internal sealed record Source(DB.Document Document, Frame Axes, Phasing Phasing,
     public Source Through(DB.RevitLinkInstance link, DB.RevitLinkType type, DB.Document linked)
     {
         var placed = link.GetTotalTransform();
-        var axes = new Frame(Vector(placed.BasisX), Vector(placed.BasisY), Vector(placed.BasisZ), Vector(placed.Origin) * Feet.ToMm(1));
+        var origin = Vector(placed.Origin) * Feet.ToMm(1);
+        var axes = new Frame(Vector(placed.BasisX), Vector(placed.BasisY), Vector(placed.BasisZ), origin);
         return new Source(linked, Axes * axes, Phasing.OfLink(linked, type.GetPhaseMap()), [.. Path, link]);
     }
 

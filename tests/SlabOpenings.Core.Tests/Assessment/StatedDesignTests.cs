@@ -38,7 +38,8 @@ internal sealed class StatedDesignTests
     [Test]
     public void The_layer_that_is_marked_structural_counts_even_under_a_thicker_one()
     {
-        var mockup = Changed(Bay(), slab => slab with { Materials = [new("Concrete", 110), new("Concrete", 90) { IsStructural = true }] });
+        var mockup =
+            Changed(Bay(), slab => slab with { Materials = [new("Concrete", 110), new("Concrete", 90) { IsStructural = true }] });
         Assert.That(Idealised(mockup).Slabs.Single().ThicknessMm, Is.EqualTo(90));
     }
 
@@ -50,15 +51,19 @@ internal sealed class StatedDesignTests
     public void Phases_give_the_stage_unless_the_basis_does(double slabAgo, double requestAgo, Stage stage, Origin origin)
     {
         var mockup = Changed(Bay().Request("R", Hole), slab => slab with { PhasesAgo = slabAgo });
-        mockup = mockup with { Model = mockup.Model with { Requests = [mockup.Model.Requests[0] with { PhasesAgo = requestAgo }] } };
+        mockup =
+            mockup with { Model = mockup.Model with { Requests = [mockup.Model.Requests[0] with { PhasesAgo = requestAgo }] } };
         Assert.That(Idealised(mockup).Openings.Single().Stage, Is.EqualTo(new Input<Stage>(stage, origin)));
-        Assert.That(Idealised(mockup.With(new OpeningRule { Stage = Stage.Planned })).Openings.Single().Stage.Origin, Is.EqualTo(Origin.Given));
+        Assert.That(
+            Idealised(mockup.With(new OpeningRule { Stage = Stage.Planned })).Openings.Single().Stage.Origin,
+            Is.EqualTo(Origin.Given));
     }
 
     [Test]
     public void A_loop_in_an_old_slab_is_existing_and_the_user_is_told()
     {
-        var structure = Idealised(Changed(Bay(), slab => slab with { PhasesAgo = 1, Body = Body.Upright(Whole.Minus(Hole), 3000, 3200) }));
+        var structure =
+            Idealised(Changed(Bay(), slab => slab with { PhasesAgo = 1, Body = Body.Upright(Whole.Minus(Hole), 3000, 3200) }));
         Assert.That(structure.Openings.Single().Stage, Is.EqualTo(Read(Stage.Existing)));
         Assert.That(structure.Notices.Single().Text, Does.Contain("taken as existing"));
     }
@@ -75,7 +80,9 @@ internal sealed class StatedDesignTests
     {
         var mockup = Reinforced(Set(-75, 4075), Set(500, 3500));
         Assert.That(BarsAt(mockup, 2000).Value.AreaMm2PerM, Is.EqualTo(1131).Within(0.5));
-        Assert.That(BarsAt(mockup.WithBars(new(10, 150), default, default, default), 2000), Is.EqualTo(new Input<Bars>(new(10, 150), Origin.Given)));
+        Assert.That(
+            BarsAt(mockup.WithBars(new(10, 150), default, default, default), 2000),
+            Is.EqualTo(new Input<Bars>(new(10, 150), Origin.Given)));
     }
 
     [TestCase(1750)]
@@ -92,7 +99,8 @@ internal sealed class StatedDesignTests
     [TestCase(3031, 25)]
     [TestCase(3060, 54)]
     public void Bars_that_lie_deeper_than_the_cover_lose_that_depth(double levelMm, double beneathMm) =>
-        Assert.That(Layout(Reinforced(Set(-75, 4075) with { LevelMm = levelMm })).Beneath(default, BarLayer.BottomX), Is.EqualTo(beneathMm));
+        Assert.That(
+            Layout(Reinforced(Set(-75, 4075) with { LevelMm = levelMm })).Beneath(default, BarLayer.BottomX), Is.EqualTo(beneathMm));
 
     [Test]
     public void What_is_not_counted_is_said_and_so_is_what_is_taken_elsewhere()
@@ -100,11 +108,13 @@ internal sealed class StatedDesignTests
         var skew = Set(0, 0, "skew") with { Bars = [new(new(0, 0), new(3000, 3000)), new(new(600, 0), new(3600, 3000))] };
         var trimmers = Set(0, 4000, "trimmers");
         var mockup = Reinforced(
-            Set(-75, 3000), skew, trimmers with { Bars = [.. trimmers.Bars.Take(2)] }, StraightBars.NotUnderstood(new Element("bent", "")));
+            Set(-75, 3000), skew, trimmers with { Bars = [.. trimmers.Bars.Take(2)] },
+            StraightBars.NotUnderstood(new Element("bent", "")));
         var notes = mockup.Request("R", Hole).Assess().Floors.Single().Floor.Notes;
         Assert.That(notes, Has.One.EqualTo("Modelled bars that run along neither X nor Y are not counted: skew."));
         Assert.That(notes, Has.One.EndsWith("not counted: bent.").And.One.EndsWith("not counted: trimmers."));
-        Assert.That(notes, Has.One.Contains("bottom X bars are anchored in only a part of the floor. Elsewhere that layer is assumed"));
+        Assert.That(
+            notes, Has.One.Contains("bottom X bars are anchored in only a part of the floor. Elsewhere that layer is assumed"));
     }
 
     [Test]
@@ -113,9 +123,12 @@ internal sealed class StatedDesignTests
         var read = Reinforced(Set(-75, 4075)).Request("R", Hole).Opening();
         var given = Reinforced().Request("R", Hole)
             .With(new SlabRule { Bars = new Dictionary<BarLayer, Bars> { [BarLayer.BottomX] = new(12, 200) } }).Opening();
-        Assert.That(read.Checks.Select(check => check.Utilisation), Is.Not.Empty.And.EqualTo(given.Checks.Select(check => check.Utilisation)).Within(1e-9));
+        Assert.That(
+            read.Checks.Select(check => check.Utilisation),
+            Is.Not.Empty.And.EqualTo(given.Checks.Select(check => check.Utilisation)).Within(1e-9));
         Assert.That(read.Inputs, Has.Member(new InputLine("Bars at the opening, bottom X", "12/200", Origin.Read)));
-        Assert.That(read.ToConfirm, Has.None.Contains("bottom X"));
+        Assert.That(read.ToConfirm, Has.None.Contains("X bars"));
+        Assert.That(given.ToConfirm, Has.One.Contains("the X bars run at 0°"));
     }
 
     [Test]
@@ -123,9 +136,11 @@ internal sealed class StatedDesignTests
     {
         var inputs = Local(Loaded(
             Load(LoadKind.Dead, Whole, 1), Load(LoadKind.Dead, Whole, 0.25),
-            Load(LoadKind.Live, Plan.Box(0, 0, 2000, 3000), 2), Load(LoadKind.Live, Plan.Box(2000, 0, 4000, 3000), 5))).Inputs.Single();
+            Load(LoadKind.Live, Plan.Box(0, 0, 2000, 3000), 2),
+            Load(LoadKind.Live, Plan.Box(2000, 0, 4000, 3000), 5))).Inputs.Single();
         Assert.That((inputs.FinishesKnM2, inputs.ImposedKnM2), Is.EqualTo((Read(1.25), Read(2.0))));
-        Assert.That(inputs.Patches.Select(patch => (patch.Kind, patch.Plan.Area, patch.KnM2)), Is.EqualTo([(LoadKind.Live, 6e6, 3.0)]));
+        Assert.That(
+            inputs.Patches.Select(patch => (patch.Kind, patch.Plan.Area, patch.KnM2)), Is.EqualTo([(LoadKind.Live, 6e6, 3.0)]));
     }
 
     /// <summary>The assumed 5 + 1.5 and 3 kN/m² on 12.44 m² make 165.14 kN. Each load lies on 0.25 m².</summary>
@@ -151,20 +166,24 @@ internal sealed class StatedDesignTests
     private static Input<T> Read<T>(T value) => new(value, Origin.Read);
 
     private static Mockup Bay(StatedDesign? stated = null) =>
-        Changed(Mockup.OneWay(3000, 0, 4000), slab => slab with { Stated = stated ?? StatedDesign.None }) with { Basis = new DesignBasis() };
+        Changed(Mockup.OneWay(3000, 0, 4000), slab => slab with { Stated = stated ?? StatedDesign.None })
+            with { Basis = new DesignBasis() };
 
     private static Mockup Changed(Mockup mockup, Func<Slab, Slab> change) =>
         mockup with { Model = mockup.Model with { Slabs = [change(mockup.Model.Slabs[0])] } };
 
-    private static Mockup Reinforced(params StraightBars[] sets) => Bay(new StatedDesign { CoverMm = 25, SpanDeg = 0, BarSets = sets });
+    private static Mockup Reinforced(params StraightBars[] sets) =>
+        Bay(new StatedDesign { CoverMm = 25, SpanDeg = 0, BarSets = sets });
 
     private static Mockup Loaded(params SurfaceLoad[] loads) => Bay(new StatedDesign { Loads = loads });
 
-    private static SurfaceLoad Load(LoadKind kind, Geometry plan, double knM2) => new(new Element(kind.ToString(), ""), kind, plan, knM2);
+    private static SurfaceLoad Load(LoadKind kind, Geometry plan, double knM2) =>
+        new(new Element(kind.ToString(), ""), kind, plan, knM2);
 
     /// <summary>12/200 along x at the bottom, over the whole width.</summary>
     private static StraightBars Set(double fromMm, double toMm, string id = "set") =>
-        new(new Element(id, ""), 12, 3031, [.. Enumerable.Range(0, 15).Select(i => new Segment(new(fromMm, 100 + 200 * i), new(toMm, 100 + 200 * i)))]);
+        new(new Element(id, ""), 12, 3031,
+            [.. Enumerable.Range(0, 15).Select(i => new Segment(new(fromMm, 100 + 200 * i), new(toMm, 100 + 200 * i)))]);
 
     private static Structure Idealised(Mockup mockup) => Idealiser.Idealise(mockup.Model, mockup.Basis, CancellationToken.None);
 

@@ -54,13 +54,15 @@ internal static class Shapes
         return new Solid(faces.Concat(Caps(below, block.TopMm)));
     }
 
-    private static IEnumerable<Face> Sides(LineString ring, double bottomMm, double topMm, List<(Element Maker, Block Block)> cuts)
+    private static IEnumerable<Face> Sides(
+        LineString ring, double bottomMm, double topMm, List<(Element Maker, Block Block)> cuts)
     {
         foreach (var (a, b) in ring.Coordinates.Zip(ring.Coordinates.Skip(1)))
         {
             var middle = new Point((a.X + b.X) / 2, (a.Y + b.Y) / 2);
             var maker = cuts.FirstOrDefault(cut => cut.Block.Plan.IsWithinDistance(middle, 0.01)).Maker;
-            XYZ[] corners = [Point(a.X, a.Y, bottomMm), Point(b.X, b.Y, bottomMm), Point(b.X, b.Y, topMm), Point(a.X, a.Y, topMm)];
+            XYZ[] corners =
+                [Point(a.X, a.Y, bottomMm), Point(b.X, b.Y, bottomMm), Point(b.X, b.Y, topMm), Point(a.X, a.Y, topMm)];
             yield return ring.NumPoints > MostStraightSides ? new Face([corners], maker) : new PlanarFace([corners], maker);
         }
     }

@@ -43,12 +43,17 @@ public partial class Element
         set => Set(nameof(Shape), value);
     }
 
+    /// <summary>Revit does not always tell which element made a face.</summary>
+    internal bool KnowsItsMakers { get; set; } = true;
+
     /// <summary>The joined elements that it cuts.</summary>
     internal List<Element> CutsByJoin { get; } = [];
 
     private IReadOnlyList<GeometryObject>? Solids => Shape ?? (Block is { } block ? [Shapes.Cut(block, Cuts())] : null);
 
-    /// <summary>As in Revit, there is an empty solid among the others, and a family that nothing cuts shows as an instance.</summary>
+    /// <summary>
+    /// As in Revit, there is an empty solid among the others, and a family that nothing cuts shows as an instance.
+    /// </summary>
     public GeometryElement? get_Geometry(Options options) =>
         Solids is not { } solids ? null
         : this is FamilyInstance && Cuts().Count == 0 ? new GeometryElement([new Solid([]), new GeometryInstance(solids)])
@@ -61,7 +66,8 @@ public partial class Element
                 .SelectMany(solid => solid.Faces.Items).SelectMany(face => face.Loops[0]),
         ]);
 
-    public ICollection<ElementId> GetGeneratingElementIds(GeometryObject geometryObject) => [((geometryObject as Face)?.Maker ?? this).Id];
+    public ICollection<ElementId> GetGeneratingElementIds(GeometryObject geometryObject) =>
+        KnowsItsMakers ? [((geometryObject as Face)?.Maker ?? this).Id] : [];
 
     /// <summary>A test gives an element a text parameter with <c>Set(("Parameter", name), value)</c>.</summary>
     public Parameter? LookupParameter(string name) =>
@@ -70,7 +76,13 @@ public partial class Element
     internal virtual bool Cuts(Element other) => CutsByJoin.Contains(other);
 
     private List<(Element, Block)> Cuts() =>
-        [.. Document.Elements.Where(other => other.Cuts(this) && (other.Void ?? other.Block) is not null).Select(other => (other, (other.Void ?? other.Block)!))];
+    [
+        .. from other in Document.Elements
+           where other.Cuts(this)
+           let block = other.Void ?? other.Block
+           where block is not null
+           select (other, block),
+    ];
 }
 
 public class DesignOption : Element
@@ -102,7 +114,8 @@ public static class ExportUtils
 public static class JoinGeometryUtils
 {
     public static ICollection<ElementId> GetJoinedElements(Document document, Element element) =>
-        [.. document.Elements.Where(other => other.CutsByJoin.Contains(element) || element.CutsByJoin.Contains(other)).Select(other => other.Id)];
+        [.. document.Elements.Where(other => other.CutsByJoin.Contains(element) || element.CutsByJoin.Contains(other))
+            .Select(other => other.Id)];
 
     public static bool IsCuttingElementInJoin(Document document, Element firstElement, Element secondElement) =>
         GetJoinedElements(document, firstElement).Contains(secondElement.Id)

@@ -7,10 +7,12 @@ public partial class HostObject : Element
     }
 
     /// <summary>Shafts and unattached voids are not among them.</summary>
-    public IList<ElementId> FindInserts(bool addRectOpenings, bool includeShadows, bool includeEmbeddedWalls, bool includeSharedEmbeddedInserts) =>
+    public IList<ElementId> FindInserts(
+        bool addRectOpenings, bool includeShadows, bool includeEmbeddedWalls, bool includeSharedEmbeddedInserts) =>
     [
         .. Document.Elements
-            .Where(element => element is Opening opening ? addRectOpenings && opening.Host == this : (element as FamilyInstance)?.Host == this)
+            .Where(element =>
+                element is Opening opening ? addRectOpenings && opening.Host == this : (element as FamilyInstance)?.Host == this)
             .Select(element => element.Id),
     ];
 }
@@ -63,7 +65,9 @@ public partial class Opening : Element
     public IList<XYZ>? BoundaryRect => IsRectBoundary && get_BoundingBox(null) is { } box ? [box.Min, box.Max] : null;
 
     public CurveArray? BoundaryCurves =>
-        IsRectBoundary || Void is not { } block ? null : new CurveArray(Shapes.Loops(block.Plan, block.BottomMm).SelectMany(loop => loop));
+        IsRectBoundary || Void is not { } block
+            ? null
+            : new CurveArray(Shapes.Loops(block.Plan, block.BottomMm).SelectMany(loop => loop));
 
     internal override IEnumerable<Element> Parents => base.Parents.Concat(Host is null ? [] : [Host]);
 
@@ -98,11 +102,13 @@ public partial class FamilyInstance : Instance
     /// <summary>What its unattached void cuts.</summary>
     internal List<Element> CutsByVoid { get; } = [];
 
-    internal override bool Cuts(Element other) => base.Cuts(other) || (Void is not null && (other == Host || CutsByVoid.Contains(other)));
+    internal override bool Cuts(Element other) =>
+        base.Cuts(other) || (Void is not null && (other == Host || CutsByVoid.Contains(other)));
 }
 
 public static class InstanceVoidCutUtils
 {
     public static ICollection<ElementId> GetCuttingVoidInstances(Element element) =>
-        [.. element.Document.Elements.OfType<FamilyInstance>().Where(family => family.CutsByVoid.Contains(element)).Select(family => family.Id)];
+        [.. element.Document.Elements.OfType<FamilyInstance>().Where(family => family.CutsByVoid.Contains(element))
+            .Select(family => family.Id)];
 }

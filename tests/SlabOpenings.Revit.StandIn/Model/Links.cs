@@ -32,7 +32,9 @@ public partial class RevitLinkType : ElementType
 
     /// <summary>From each phase of the host to the phase of the link that is shown in it.</summary>
     public IDictionary<ElementId, ElementId> GetPhaseMap() =>
-        Read(Linked) is null ? throw new Exceptions.InvalidOperationException("The link is not loaded.") : PhaseMap.ToDictionary();
+        Read(Linked) is null
+            ? throw new Exceptions.InvalidOperationException("The link is not loaded.")
+            : PhaseMap.ToDictionary();
 }
 
 public partial class Phase : Element

@@ -49,8 +49,10 @@ public partial class Rebar : Element
     public bool DoesBarExistAtPosition(int barPosition) => !Excluded.Contains(barPosition);
 
     public IList<Curve> GetTransformedCenterlineCurves(
-        bool adjustForSelfIntersection, bool suppressHooks, bool suppressBendRadius, MultiplanarOption multiplanarOption, int barPositionIndex) =>
-        [.. Curves.Select(curve => Line.CreateBound(curve.GetEndPoint(0) + Step * barPositionIndex, curve.GetEndPoint(1) + Step * barPositionIndex))];
+        bool adjustForSelfIntersection, bool suppressHooks, bool suppressBendRadius, MultiplanarOption multiplanarOption,
+        int barPositionIndex) =>
+        [.. Curves.Select(curve =>
+            Line.CreateBound(curve.GetEndPoint(0) + Step * barPositionIndex, curve.GetEndPoint(1) + Step * barPositionIndex))];
 }
 
 public class AreaReinforcement : Element
@@ -75,9 +77,11 @@ public class AreaReinforcement : Element
     /// <summary>Excluded lines count.</summary>
     public int GetNumberOfLines(AreaReinforcementLayerType layer) => Active(layer).Count;
 
-    public bool IsLineIncluded(AreaReinforcementLayerType layer, int linePositionIndex) => !Excluded.Contains((layer, linePositionIndex));
+    public bool IsLineIncluded(AreaReinforcementLayerType layer, int linePositionIndex) =>
+        !Excluded.Contains((layer, linePositionIndex));
 
-    public Line GetLineFromLayerAtIndex(AreaReinforcementLayerType layer, int linePositionIndex) => Active(layer)[linePositionIndex];
+    public Line GetLineFromLayerAtIndex(AreaReinforcementLayerType layer, int linePositionIndex) =>
+        Active(layer)[linePositionIndex];
 
     private List<Line> Active(AreaReinforcementLayerType layer) =>
         Layers.GetValueOrDefault(layer) ?? throw new Exceptions.ArgumentException("The layer is not active.");

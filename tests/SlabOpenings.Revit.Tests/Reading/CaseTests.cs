@@ -43,7 +43,8 @@ internal sealed class CaseTests
     {
         var folder = Path.Combine(Folders.Repository, "tests", "cases", name);
         var basis = BasisReader.Read(File.ReadAllText(Path.Combine(folder, basisFile)), basisFile);
-        var expected = IfcReader.Read([.. files.Select(file => Path.Combine(folder, file))], CancellationToken.None).Assessed(basis);
+        var expected =
+            IfcReader.Read([.. files.Select(file => Path.Combine(folder, file))], CancellationToken.None).Assessed(basis);
         var actual = project.Model().Assessed(basis);
 
         Assert.That(actual.Openings, Has.Count.EqualTo(openings));
@@ -56,7 +57,8 @@ internal sealed class CaseTests
 
     private static List<string> Words(BuildingAssessment assessment) =>
     [
-        .. InOrder(assessment).Select(result => $"{result.Size} {result.Verdict} {string.Join(" ", result.Checks.Select(check => check.Kind))} "
+        .. InOrder(assessment)
+            .Select(result => $"{result.Size} {result.Verdict} {string.Join(" ", result.Checks.Select(check => check.Kind))} "
             + string.Join(" ", result.Remedies.Select(remedy => remedy.Kind))),
     ];
 

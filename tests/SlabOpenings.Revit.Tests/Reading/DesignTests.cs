@@ -80,7 +80,8 @@ internal sealed class DesignTests
     }
 
     private static List<(double DiameterMm, double LevelMm, int Count)> Sets(TestProject project) =>
-        [.. project.Model().Slabs.Single().Stated.BarSets.Select(set => (set.DiameterMm, Math.Round(set.LevelMm, 3), set.Bars.Count))];
+        [.. project.Model().Slabs.Single()
+            .Stated.BarSets.Select(set => (set.DiameterMm, Math.Round(set.LevelMm, 3), set.Bars.Count))];
 
     /// <summary>With 30 mm on top and 25 mm below.</summary>
     private static TestProject Covered()
@@ -88,8 +89,10 @@ internal sealed class DesignTests
         var project = Small();
         project.Edit(() =>
         {
-            project.Floor.Set(BuiltInParameter.CLEAR_COVER_TOP, project.Add(new RebarCoverType { CoverDistance = 30 / 304.8 }).Id);
-            project.Floor.Set(BuiltInParameter.CLEAR_COVER_BOTTOM, project.Add(new RebarCoverType { CoverDistance = 25 / 304.8 }).Id);
+            project.Floor.Set(
+                BuiltInParameter.CLEAR_COVER_TOP, project.Add(new RebarCoverType { CoverDistance = 30 / 304.8 }).Id);
+            project.Floor.Set(
+                BuiltInParameter.CLEAR_COVER_BOTTOM, project.Add(new RebarCoverType { CoverDistance = 25 / 304.8 }).Id);
         });
         return project;
     }

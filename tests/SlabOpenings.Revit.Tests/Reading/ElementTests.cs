@@ -109,5 +109,7 @@ internal sealed class ElementTests
 
     [Test]
     public void Reading_can_be_cancelled() =>
-        Assert.That(() => ModelReader.Read(Small().Document, new CancellationToken(true)), Throws.TypeOf<OperationCanceledException>());
+        Assert.That(
+            () => ModelReader.Read(Small().Document, new CancellationToken(true)),
+            Throws.TypeOf<OperationCanceledException>());
 }

@@ -15,11 +15,20 @@ internal sealed class OpeningTests
     private static readonly Dictionary<string, Func<TestProject, Element>> Kinds = new()
     {
         ["opening element"] = project => project.AddOpening(Square(2000, 1500, 400)),
-        ["rectangular opening"] = project =>
-            project.Add(new Opening { Host = project.Floor, IsRectBoundary = true, Void = new Block(Square(2000, 1500, 400), 2800, 3000) }),
+        ["rectangular opening"] = project => project.Add(new Opening
+        {
+            Host = project.Floor,
+            IsRectBoundary = true,
+            Void = new Block(Square(2000, 1500, 400), 2800, 3000),
+        }),
         ["shaft"] = project => project.AddShaft(Square(2000, 1500, 400)),
         ["hosted void"] = project => project.AddVoid(Square(2000, 1500, 400)),
         ["unattached void"] = project => project.AddVoid(Square(2000, 1500, 400), hosted: false),
+        ["void whose faces are not known"] = project =>
+        {
+            project.Floor.KnowsItsMakers = false;
+            return project.AddVoid(Square(2000, 1500, 400), hosted: false);
+        },
         ["void named as a request"] = project => project.AddVoid(Square(2000, 1500, 400), family: "Floor opening"),
         ["provision"] = project => project.AddProvision(Square(2000, 1500, 400)),
         ["direct shape"] = project => project.AddDirectShape("Deckendurchbruch 7", Square(2000, 1500, 400)),
@@ -101,7 +110,8 @@ internal sealed class OpeningTests
     public void A_beam_that_cuts_the_floor_in_two_leaves_one_plate()
     {
         var project = Small();
-        project.AddFamily("Beam", BuiltInCategory.OST_StructuralFraming, Plan.Box(0, 1350, 4000, 1650), 2500, 3000).CutsByJoin.Add(project.Floor);
+        project.AddFamily("Beam", BuiltInCategory.OST_StructuralFraming, Plan.Box(0, 1350, 4000, 1650), 2500, 3000)
+            .CutsByJoin.Add(project.Floor);
         var floor = project.Idealised().Floors.Single();
         Assert.That((Math.Round(floor.Slabs.Single().Plan.Area), floor.Beams.Count), Is.EqualTo((12e6, 1)));
     }

@@ -28,16 +28,19 @@ internal static class Projects
         return project;
     }
 
-    public static void SetLayers(this TestProject project, Element host, int structural, params (Material Of, double Mm)[] layers) =>
+    public static void SetLayers(
+        this TestProject project, Element host, int structural, params (Material Of, double Mm)[] layers) =>
         ((HostObjAttributes)host.Type!).Structure = new CompoundStructure(
-            [.. layers.Select(layer => new CompoundStructureLayer(layer.Mm / 304.8, MaterialFunctionAssignment.Structure, layer.Of.Id))])
+            [.. layers.Select(layer =>
+                new CompoundStructureLayer(layer.Mm / 304.8, MaterialFunctionAssignment.Structure, layer.Of.Id))])
         {
             StructuralMaterialIndex = structural,
         };
 
-    public static Material AddMaterial(this TestProject project, string name, StructuralAsset? asset = null) => project.Add(new Material
-    {
-        Name = name,
-        StructuralAssetId = asset is null ? ElementId.InvalidElementId : project.Add(new PropertySetElement(asset)).Id,
-    });
+    public static Material AddMaterial(this TestProject project, string name, StructuralAsset? asset = null) =>
+        project.Add(new Material
+        {
+            Name = name,
+            StructuralAssetId = asset is null ? ElementId.InvalidElementId : project.Add(new PropertySetElement(asset)).Id,
+        });
 }

@@ -8,7 +8,9 @@ internal sealed class PhaseStages(BuildingModel model)
     private readonly ILookup<string, double?> ages = model.Requests.Concat(model.Slabs.SelectMany(slab => slab.Cutouts))
         .ToLookup(cutout => cutout.Element.Id, cutout => cutout.PhasesAgo);
 
-    /// <summary>Whether any element of the opening has a phase. A hole in the slab's own shape has only that of the slab.</summary>
+    /// <summary>
+    /// Whether any element of the opening has a phase. A hole in the slab's own shape has only that of the slab.
+    /// </summary>
     public bool IsDated(IEnumerable<Element> names) => Age(names) is not null;
 
     /// <summary>Null where the slab is of the last phase, or the model has no phases.</summary>
