@@ -33,7 +33,7 @@ internal sealed class CaseTests
         project.AddFloor(Plan.Box(-150, 0, 33_150, 10_000), 220);
         var masonry = project.AddMaterial("Masonry");
         foreach (var x in new[] { 0, 6000, 13_000, 20_000, 27_000, 33_000 })
-            project.SetLayers(project.AddWall(Plan.Box(x - 150, 0, x + 150, 10_000), 0, 2780), 0, (masonry, 300));
+            project.AddWall(Plan.Box(x - 150, 0, x + 150, 10_000), 0, 2780).SetLayers(0, (masonry, 300));
         project.AddOpening(TestProject.Square(16_500, 5000, 2000));
 
         Compare(project, "one-way", "basis-b.json", 1, "structure.ifc");

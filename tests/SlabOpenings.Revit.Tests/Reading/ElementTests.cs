@@ -26,7 +26,7 @@ internal sealed class ElementTests
         var project = Small();
         var asset = new StructuralAsset("Mix", StructuralAssetClass.Concrete) { ConcreteCompression = 37 * 304_800 };
         var mix = project.AddMaterial("Mix 7", asset);
-        project.SetLayers(project.Floor, 1, (project.AddMaterial("Screed"), 40), (mix, 100), (mix, 60));
+        project.Floor.SetLayers(1, (project.AddMaterial("Screed"), 40), (mix, 100), (mix, 60));
         var slab = project.Idealised().Slabs.Single();
         Assert.That((slab.ThicknessMm, slab.TopMm, slab.Concrete), Is.EqualTo((160.0, 2960.0, new ConcreteClass(30, 37))));
     }

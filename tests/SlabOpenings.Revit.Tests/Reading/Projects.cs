@@ -28,8 +28,7 @@ internal static class Projects
         return project;
     }
 
-    public static void SetLayers(
-        this TestProject project, Element host, int structural, params (Material Of, double Mm)[] layers) =>
+    public static void SetLayers(this Element host, int structural, params (Material Of, double Mm)[] layers) =>
         ((HostObjAttributes)host.Type!).Structure = new CompoundStructure(
             [.. layers.Select(layer =>
                 new CompoundStructureLayer(layer.Mm / 304.8, MaterialFunctionAssignment.Structure, layer.Of.Id))])
