@@ -167,7 +167,8 @@ internal sealed class StatedDesignTests
 
     private static Mockup Bay(StatedDesign? stated = null) =>
         Changed(Mockup.OneWay(3000, 0, 4000), slab => slab with { Stated = stated ?? StatedDesign.None })
-            with { Basis = new DesignBasis() };
+            with
+        { Basis = new DesignBasis() };
 
     private static Mockup Changed(Mockup mockup, Func<Slab, Slab> change) =>
         mockup with { Model = mockup.Model with { Slabs = [change(mockup.Model.Slabs[0])] } };

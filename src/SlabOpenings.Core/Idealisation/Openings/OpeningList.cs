@@ -98,7 +98,8 @@ internal sealed class OpeningList
     {
         var id = unique(element.Id);
         all.Add(id, new Opening(
-            element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form)) { ReferReason = reason });
+            element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form))
+        { ReferReason = reason });
     }
 
     private static string Unreadable(string cause) =>
