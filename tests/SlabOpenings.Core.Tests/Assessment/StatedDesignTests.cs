@@ -166,9 +166,10 @@ internal sealed class StatedDesignTests
     private static Input<T> Read<T>(T value) => new(value, Origin.Read);
 
     private static Mockup Bay(StatedDesign? stated = null) =>
-        Changed(Mockup.OneWay(3000, 0, 4000), slab => slab with { Stated = stated ?? StatedDesign.None })
-            with
-        { Basis = new DesignBasis() };
+        Changed(Mockup.OneWay(3000, 0, 4000), slab => slab with { Stated = stated ?? StatedDesign.None }) with
+        {
+            Basis = new DesignBasis(),
+        };
 
     private static Mockup Changed(Mockup mockup, Func<Slab, Slab> change) =>
         mockup with { Model = mockup.Model with { Slabs = [change(mockup.Model.Slabs[0])] } };

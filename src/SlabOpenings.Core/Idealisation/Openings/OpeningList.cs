@@ -97,9 +97,10 @@ internal sealed class OpeningList
     private void Refer(Element element, string? slabId, OpeningForm form, string reason)
     {
         var id = unique(element.Id);
-        all.Add(id, new Opening(
-            element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form))
-        { ReferReason = reason });
+        all.Add(id, new Opening(element with { Id = id }, slabId, Plan.Empty, form, StageOf([element], form))
+        {
+            ReferReason = reason,
+        });
     }
 
     private static string Unreadable(string cause) =>
