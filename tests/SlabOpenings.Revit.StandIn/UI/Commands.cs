@@ -17,5 +17,5 @@ public interface IExternalCommand
 
 public interface IExternalCommandAvailability
 {
-    bool IsCommandAvailable(UIApplication applicationData, object selectedCategories);
+    bool IsCommandAvailable(UIApplication applicationData, CategorySet selectedCategories);
 }

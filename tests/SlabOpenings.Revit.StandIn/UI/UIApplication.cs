@@ -92,7 +92,7 @@ public class UIApplication
     {
         var isAvailable = false;
         Callback(() => isAvailable = button.AvailabilityClassName is { } name
-            ? Create<IExternalCommandAvailability>(button, name).IsCommandAvailable(this, null!)
+            ? Create<IExternalCommandAvailability>(button, name).IsCommandAvailable(this, new CategorySet())
             : open.Count > 0);
         return isAvailable;
     }

@@ -1,0 +1,41 @@
+using Autodesk.Revit.DB;
+using Autodesk.Revit.UI;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Revit.Writing;
+using Opening = SlabOpenings.Core.Idealisation.Opening;
+
+namespace SlabOpenings.Revit.Session;
+
+/// <summary>Takes the user to the openings, in the plans that colour them.</summary>
+internal static class Navigation
+{
+    /// <summary>Enough to show the trimming bars and their labels.</summary>
+    private const double MarginMm = 2500;
+
+    /// <summary>Opens the plan of the worst opening that has one.</summary>
+    public static void OpenWorstPlan(UIDocument window, Results results)
+    {
+        var plans = results.Latest.Openings.Where(result => result.Verdict is not null).Select(result => PlanOf(window, result.Opening));
+        if (plans.FirstOrDefault(plan => plan is not null) is { } worst)
+            window.ActiveView = worst;
+    }
+
+    /// <returns>False if the opening has no marker or no plan.</returns>
+    public static bool ZoomTo(UIDocument window, Opening opening)
+    {
+        if (Markers.Find(window.Document, opening.Element.Id) is not { } marker || PlanOf(window, opening) is not { } plan)
+            return false;
+
+        window.ActiveView = plan;
+        window.Selection.SetElementIds([marker]);
+        var box = opening.Plan.EnvelopeInternal;
+        var levelMm = Feet.ToMm(plan.GenLevel?.ProjectElevation ?? 0);
+        window.GetOpenUIViews().FirstOrDefault(view => view.ViewId == plan.Id)?.ZoomAndCenterRectangle(
+            Feet.Point(new Vec(box.MinX - MarginMm, box.MinY - MarginMm), levelMm),
+            Feet.Point(new Vec(box.MaxX + MarginMm, box.MaxY + MarginMm), levelMm));
+        return true;
+    }
+
+    private static View? PlanOf(UIDocument window, Opening opening) =>
+        !opening.Plan.IsEmpty && Plans.Find(window.Document, opening.Element.Id) is { } id ? window.Document.GetElement(id) as View : null;
+}

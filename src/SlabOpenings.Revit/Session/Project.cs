@@ -1,0 +1,132 @@
+using Autodesk.Revit.DB;
+using Autodesk.Revit.DB.Events;
+using Autodesk.Revit.DB.ExtensibleStorage;
+using SlabOpenings.Core.Approvals;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Revit.Pane;
+using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing;
+
+namespace SlabOpenings.Revit.Session;
+
+/// <summary>An open project and its results. Only <see cref="State"/> and the check under way are for use outside the API context.</summary>
+internal sealed class Project(Document document)
+{
+    private IReadOnlyDictionary<string, ApprovalStatus> approvals = new Dictionary<string, ApprovalStatus>();
+    private Watch? watch;
+
+    public Document Document => document;
+
+    public string Title { get; set; } = "";
+
+    public Results? Results { get; private set; }
+
+    public CheckRun? Run { get; private set; }
+
+    public IReadOnlyList<string> Messages { get; set; } = [];
+
+    public PaneState State => new()
+    {
+        Document = Title,
+        Assessment = Results?.All,
+        CheckedAt = Results?.CheckedAt,
+        Approvals = approvals,
+        IsStale = watch is { IsStale: true },
+        Progress = Run?.Progress,
+        Messages = Results?.Gap is { } gap ? [.. Messages, gap] : Messages,
+    };
+
+    /// <summary>Cancels the check under way, and puts another or none in its place.</summary>
+    public void Replace(CheckRun? run)
+    {
+        Run?.Dispose();
+        Run = run;
+    }
+
+    public void Notice(DocumentChangedEventArgs change)
+    {
+        try
+        {
+            Run?.Watch.Notice(change);
+        }
+        finally
+        {
+            watch?.Notice(change);
+        }
+
+        // Decisions also come and go by undo and by synchronising.
+        if (Results is not null
+            && (change.GetDeletedElementIds().Count > 0 || change.GetAddedElementIds().Any(id => document.GetElement(id) is DataStorage)))
+            approvals = Results.Fingerprints.StatusOf(ProjectStore.ReadApprovals(document).Readable);
+    }
+
+    /// <summary>Takes the results of a check, which stay listed even if they cannot be written.</summary>
+    /// <returns>Whether they were written.</returns>
+    public bool Accept(Results results, Watch since)
+    {
+        var stored = ProjectStore.ReadApprovals(document);
+        var outcome = results.Outcome(results.Latest, stored.Readable);
+        (Results, watch, approvals) = (results, since, outcome.Approvals);
+        if (since.IsStale)
+        {
+            Messages = ["The model changed during the check, so nothing was written to it. Check again."];
+            return false;
+        }
+
+        Messages = ["These results could not be written to the model."];
+        Messages = ResultWriter.Write(document, outcome, CancellationToken.None).Remarks;
+        if (stored.Unreadable > 0)
+            Messages = [.. Messages, "Some decisions are not shown: a later release of the add-in saved them, or they are damaged."];
+        return true;
+    }
+
+    /// <summary>The results, if they are of the model as it is. If not, the user is told what to do.</summary>
+    public Results? Current()
+    {
+        if (watch is { IsStale: false })
+            return Results;
+        Messages = [Results is null ? "Check the openings first." : "The model or the design basis has changed. Check again first."];
+        return null;
+    }
+
+    public void Decide(string openingId, Decision decision, string comment)
+    {
+        if (Current() is not { } results || results.Find(openingId) is null)
+            return;
+
+        // It must come after the decision that it replaces, even if a colleague's clock is ahead.
+        var at = DateTimeOffset.Now;
+        if (approvals.TryGetValue(openingId, out var replaced) && replaced.Approval.At >= at)
+            at = replaced.Approval.At.AddSeconds(1);
+        var approval = new Approval(openingId, decision, document.Application.Username, at, comment, results.Fingerprints[openingId].ToString());
+        IReadOnlyList<string> remarks = [];
+        var warnings = UndoStep.Run(document, decision == Decision.Approved ? "approve" : "reject", () =>
+        {
+            ProjectStore.AddApproval(document, approval);
+            remarks = ResultWriter.WriteApproval(document, OutcomeOf(results), openingId).Remarks;
+        });
+        Messages = [.. remarks, .. warnings];
+    }
+
+    public void PlaceRebar(string openingId)
+    {
+        if (Current() is { } results && results.Find(openingId) is not null)
+            Messages = RebarWriter.Write(document, OutcomeOf(results), openingId).Remarks;
+    }
+
+    public void SaveBasis(DesignBasis basis)
+    {
+        var warnings = UndoStep.Run(document, "design basis", () => ProjectStore.SaveBasis(document, basis, DateTimeOffset.Now));
+        Messages = ["The design basis is saved in the project. The next check will use it.", .. warnings];
+    }
+
+    public void Clear()
+    {
+        Replace(null);
+        var report = Cleaner.Clear(document);
+        (Results, watch, approvals) = (null, null, new Dictionary<string, ApprovalStatus>());
+        Messages = report.Remarks;
+    }
+
+    private CheckOutcome OutcomeOf(Results results) => results.Outcome(results.All, ProjectStore.ReadApprovals(document).Readable);
+}
