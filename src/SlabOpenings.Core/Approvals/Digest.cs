@@ -23,6 +23,8 @@ internal static class Digest
     /// <summary>To one per cent, whatever its size: for stiffnesses.</summary>
     public static string Magnitude(double value) => value > 0 && !double.IsInfinity(value) ? Whole(100 * Math.Log(value)) : "";
 
+    public static string Point(Vec point) => $"{Mm(point.X)} {Mm(point.Y)}";
+
     /// <summary>By its corners, wherever its rings start, whichever way they run and however its sides are divided.</summary>
     public static string Shape(Geometry? area) =>
         Set(area?.Polygons().SelectMany(polygon => polygon.Holes.Prepend(polygon.Shell)).Select(ring => Set(Sides(ring))) ?? []);
@@ -30,6 +32,9 @@ internal static class Digest
     public static string List(params IEnumerable<string> items) => $"({string.Join(",", items)})";
 
     public static string Set(IEnumerable<string> items) => List(items.OrderBy(item => item, StringComparer.Ordinal));
+
+    /// <summary>A set, or nothing at all if it is empty.</summary>
+    public static string IfAny(IEnumerable<string> items) => items.ToList() is [_, ..] some ? Set(some) : "";
 
     public static string Hash(string text)
     {
@@ -55,7 +60,7 @@ internal static class Digest
                 points.RemoveAt(i);
         }
 
-        List<string> corners = [.. points.Select(point => $"{Mm(point.X)} {Mm(point.Y)}")];
+        List<string> corners = [.. points.Select(Point)];
         return corners.Select((corner, i) => Set([corner, corners[(i + 1) % corners.Count]]));
     }
 }

@@ -23,6 +23,9 @@ internal sealed class Project(Document document)
 
     public CheckRun? Run { get; private set; }
 
+    /// <summary>How many checks have been written since the project was opened or cleared.</summary>
+    public int Writes { get; private set; }
+
     public IReadOnlyList<string> Messages { get; set; } = [];
 
     public PaneState State => new()
@@ -61,8 +64,7 @@ internal sealed class Project(Document document)
     }
 
     /// <summary>Takes the results of a check, which stay listed even if they cannot be written.</summary>
-    /// <returns>Whether they were written.</returns>
-    public bool Accept(Results results, Watch since)
+    public void Accept(Results results, Watch since)
     {
         var stored = ProjectStore.ReadApprovals(document);
         var outcome = results.Outcome(results.Latest, stored.Readable);
@@ -70,14 +72,14 @@ internal sealed class Project(Document document)
         if (since.IsStale)
         {
             Messages = ["The model changed during the check, so nothing was written to it. Check again."];
-            return false;
+            return;
         }
 
         Messages = ["These results could not be written to the model."];
         Messages = ResultWriter.Write(document, outcome, CancellationToken.None).Remarks;
+        Writes++;
         if (stored.Unreadable > 0)
             Messages = [.. Messages, "Some decisions are not shown: a later release of the add-in saved them, or they are damaged."];
-        return true;
     }
 
     /// <summary>The results, if they are of the model as it is. If not, the user is told what to do.</summary>
@@ -124,7 +126,7 @@ internal sealed class Project(Document document)
     {
         Replace(null);
         var report = Cleaner.Clear(document);
-        (Results, watch, approvals) = (null, null, new Dictionary<string, ApprovalStatus>());
+        (Results, Writes, watch, approvals) = (null, 0, null, new Dictionary<string, ApprovalStatus>());
         Messages = report.Remarks;
     }
 

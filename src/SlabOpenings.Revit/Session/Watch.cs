@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Events;
+using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
@@ -19,7 +20,7 @@ internal sealed class Watch
         BuiltInCategory.OST_Rebar, BuiltInCategory.OST_AreaRein, BuiltInCategory.OST_PathRein, BuiltInCategory.OST_AreaLoads,
         BuiltInCategory.OST_DuctAccessory, BuiltInCategory.OST_PipeAccessory, BuiltInCategory.OST_MechanicalEquipment,
         BuiltInCategory.OST_SpecialityEquipment, BuiltInCategory.OST_Levels, BuiltInCategory.OST_Materials,
-        BuiltInCategory.OST_RvtLinks,
+        BuiltInCategory.OST_FabricReinforcement, BuiltInCategory.OST_RvtLinks,
     ];
 
     private readonly string basisText;
@@ -31,8 +32,8 @@ internal sealed class Watch
     {
         basisText = ProjectStore.BasisText(document);
         var known = read.Keys.Values.Select(key => key.LinkUniqueId ?? key.UniqueId).Distinct().Select(document.GetElement);
-        var possible = Categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category).Where(IsInput));
-        inputs = [.. known.OfType<Element>().Concat(possible).Select(element => element.Id)];
+        var possible = Categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category));
+        inputs = [.. known.OfType<Element>().Concat(possible.Where(IsInput)).Select(element => element.Id)];
     }
 
     public bool IsStale { get; private set; }
@@ -53,7 +54,7 @@ internal sealed class Watch
 
     private static bool IsInput(Element element) =>
         element.OwnerViewId == ElementId.InvalidElementId
-        && (element is RevitLinkType or Phase or PropertySetElement
+        && (element is RevitLinkType or Phase or DesignOption or PropertySetElement or RebarCoverType or LoadCase
             || (element.Category is { } category && Categories.Contains(category.BuiltInCategory)))
         && !Ours.Is(element);
 

@@ -122,8 +122,9 @@ internal sealed class Workbench : IPaneHost, IDisposable
             return;
         }
 
-        var isFirst = project.Results is null;
-        if (project.Accept(results, run.Watch) && isFirst && revit.ActiveUIDocument is { } window && window.Document.Equals(project.Document))
+        var wasBlank = project.Writes == 0;
+        project.Accept(results, run.Watch);
+        if (wasBlank && project.Writes > 0 && project == projects.Active && revit.ActiveUIDocument is { } window)
             Navigation.OpenWorstPlan(window, results);
     }
 

@@ -30,6 +30,9 @@ internal sealed class LapseTests
         ["the slab thickens"] = WithSlab(slab => slab with { Body = Body.Upright(slab.Body.Shadow, 3000, 3220) }),
         ["the slab grows"] = WithSlab(slab => slab with { Body = Body.Upright(Plan.Box(-100, 0, 3600, 7000), 3000, 3200) }),
         ["its concrete changes"] = WithSlab(slab => slab with { Materials = [new("Concrete C35/45")] }),
+        ["a cover is modelled"] = Stating(new() { CoverMm = 30 }),
+        ["a load is modelled"] = Stating(new() { Loads = [new(new("load", ""), LoadKind.Live, Plan.Box(0, 5000, 900, 6000), 2)] }),
+        ["a bar is modelled beside it"] = Stating(new() { BarSets = [BarAt(1400)] }),
         ["a column is added"] = Floor.Column("C1", Plan.Rectangle(new Vec(1500, 6000), 300, 300)),
         ["a wall stops bearing"] = Floor with
         {
@@ -51,6 +54,7 @@ internal sealed class LapseTests
         {
             Basis = Floor.Basis with { Note = "Issue B", Source = "b.json", Slabs = [Floor.Basis.Slabs[0] with { Note = "Offices" }] },
         },
+        ["a distant bar is modelled"] = Stating(new() { BarSets = [BarAt(6000)] }),
         ["a rule is repeated"] = Floor.With(new SlabRule { Match = new Match(Name: "Slab"), ImposedKnM2 = 3 }),
         ["another slab gets a rule"] = Floor.With(new SlabRule { Match = new Match(Name: "Roof"), ImposedKnM2 = 9 }),
         ["the slab is renamed"] = WithSlab(slab => slab with { Element = slab.Element with { Name = "Deck", Storey = "First" } }),
@@ -137,6 +141,10 @@ internal sealed class LapseTests
 
     private static Mockup WithSlab(Func<Slab, Slab> change) =>
         Floor with { Model = Floor.Model with { Slabs = [change(Floor.Model.Slabs[0])] } };
+
+    private static Mockup Stating(StatedDesign stated) => WithSlab(slab => slab with { Stated = stated });
+
+    private static StraightBars BarAt(double y) => new(new Element("bar", ""), 12, 3031, [new(new Vec(0, y), new Vec(3000, y))]);
 
     private static Approval Approved() => new("duct", Decision.Approved, "engineer", Noon, "", Stored.Value);
 

@@ -60,7 +60,7 @@ internal abstract class InRevit
 
     protected TestProject Open(string title)
     {
-        var project = Ask(() => TestProject.Small(Revit.Application, title));
+        var project = Ask(() => TestProject.Small(Revit.Application, title).WithTemplate());
         Revit.Callback(() => project.AddOpening(TestProject.Square(2000, 1500, 400)));
         Revit.Activate(Ask(() => project.Add(new View { Name = "3D" })));
         return project;
