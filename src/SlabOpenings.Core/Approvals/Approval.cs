@@ -13,7 +13,8 @@ internal enum Decision
 /// <param name="At">When.</param>
 /// <param name="Comment">The user's text; may be empty.</param>
 /// <param name="Fingerprint">What the opening, its neighbours, its slab and the basis were at the time.</param>
-internal sealed record Approval(string OpeningId, Decision Decision, string By, DateTimeOffset At, string Comment, string Fingerprint);
+internal sealed record Approval(
+    string OpeningId, Decision Decision, string By, DateTimeOffset At, string Comment, string Fingerprint);
 
 /// <summary>A stored decision, and whether it still holds.</summary>
 internal sealed record ApprovalStatus(Approval Approval, bool HasLapsed)

@@ -51,9 +51,11 @@ internal sealed class Circumstances(Structure structure, DesignBasis basis)
         structure.Floors.Where(floor => floor.Slabs.Any(other => other.Element.Id == slab.Element.Id));
 
     private IEnumerable<SurveyedSlab> SlabsWith(SurveyedSlab slab) =>
-        FloorsWith(slab).SelectMany(floor => floor.Slabs).Append(slab).GroupBy(other => other.Element.Id, (_, same) => same.First());
+        FloorsWith(slab).SelectMany(floor => floor.Slabs).Append(slab)
+            .GroupBy(other => other.Element.Id, (_, same) => same.First());
 
-    private IEnumerable<Opening> OpeningsWith(SurveyedSlab slab) => SlabsWith(slab).SelectMany(other => openings[other.Element.Id]);
+    private IEnumerable<Opening> OpeningsWith(SurveyedSlab slab) =>
+        SlabsWith(slab).SelectMany(other => openings[other.Element.Id]);
 
     private string BarsWith(SurveyedSlab slab, Envelope? within) =>
         IfAny(SlabsWith(slab).SelectMany(other => other.Stated.BarSets).SelectMany(bars => Facts.Of(bars, within)));

@@ -75,12 +75,16 @@ internal static class Facts
         });
 
     private static string Of(StandingMember member) => List(
-        Shape(member.Footprint), Magnitude(member.PermanentKn), Magnitude(member.ImposedKn), member.CarriesUnknownLoad ? "?" : "");
+        Shape(member.Footprint),
+        Magnitude(member.PermanentKn),
+        Magnitude(member.ImposedKn),
+        member.CarriesUnknownLoad ? "unknown" : "");
 
     /// <summary>A later rule overrides an earlier one key by key, and bars zone by zone.</summary>
     private static string Of(IReadOnlyList<SlabRule> rules)
     {
-        var plain = rules.Select(rule => rule with { Match = new(), Note = null, Zone = null, Bars = new Dictionary<BarLayer, Bars>() });
+        var plain =
+            rules.Select(rule => rule with { Match = new(), Note = null, Zone = null, Bars = new Dictionary<BarLayer, Bars>() });
         var given = plain.SelectMany(rule => Values(new DesignBasis { Slabs = [rule] }));
         var bars = BarLayers.All.Select(layer => List(
             from rule in rules

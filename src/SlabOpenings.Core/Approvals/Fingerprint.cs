@@ -11,7 +11,9 @@ namespace SlabOpenings.Core.Approvals;
 /// <param name="SteelCm3">In its best remedy.</param>
 internal sealed record Fingerprint(string Hash, Verdict? Verdict, double Utilisation, double SteelCm3)
 {
-    /// <summary>A release that hashes differently takes the next number, and keeps this way for the decisions made by it.</summary>
+    /// <summary>
+    /// A release that hashes differently takes the next number, and keeps this way for the decisions made by it.
+    /// </summary>
     private const string Version = "1";
 
     /// <summary>Any change elsewhere in a floor gives a new mesh, which moves results by a little.</summary>
@@ -40,7 +42,9 @@ internal sealed record Fingerprint(string Hash, Verdict? Verdict, double Utilisa
             ? new Fingerprint(hash, Words.First(known => known.Word == word).Verdict, ratio, volume)
             : null;
 
-    /// <summary>Whether what was decided on this still stands: the circumstances are the same, and the result is no worse.</summary>
+    /// <summary>
+    /// Whether what was decided on this still stands: the circumstances are the same, and the result is no worse.
+    /// </summary>
     public bool Covers(Fingerprint now) =>
         now.Hash == Hash
         && Nullable.Compare(now.Verdict, Verdict) <= 0

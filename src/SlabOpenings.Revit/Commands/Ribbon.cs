@@ -19,7 +19,7 @@ internal static class Ribbon
 
         panel.AddItem(Button<ShowPaneCommand>("Opening\nlist", "pane", "Shows the openings with their verdicts, worst first."));
         panel.AddItem(Button<DesignBasisCommand>(
-            "Design\nbasis", "basis", "Gives the loads, materials and bars that the model does not. It is saved in the project."));
+            "Design\nbasis", "basis", "Gives the loads, materials and bars that the model lacks. The project keeps them."));
         panel.AddItem(Button<ReportCommand>("Report", "report", "Opens the calculation report of the last check."));
         panel.AddItem(Button<ClearCommand>(
             "Clear", "clear", "Removes all that this add-in put into the project, with the design basis and approvals."));

@@ -43,7 +43,8 @@ internal sealed class Faults(string folder)
             }
 
             var version = typeof(Faults).Assembly.GetName().Version;
-            File.AppendAllText(path, $"{DateTimeOffset.Now:O} {version} {headline}{Environment.NewLine}{fault}{Environment.NewLine}");
+            File.AppendAllText(
+                path, $"{DateTimeOffset.Now:O} {version} {headline}{Environment.NewLine}{fault}{Environment.NewLine}");
             return true;
         }
         catch (Exception further) when (further is IOException or UnauthorizedAccessException)

@@ -15,7 +15,8 @@ internal static class Navigation
     /// <summary>Opens the plan of the worst opening that has one.</summary>
     public static void OpenWorstPlan(UIDocument window, Results results)
     {
-        var plans = results.Latest.Openings.Where(result => result.Verdict is not null).Select(result => PlanOf(window, result.Opening));
+        var plans = results.Latest.Openings.Where(result => result.Verdict is not null)
+            .Select(result => PlanOf(window, result.Opening));
         if (plans.FirstOrDefault(plan => plan is not null) is { } worst)
             window.ActiveView = worst;
     }
@@ -37,5 +38,7 @@ internal static class Navigation
     }
 
     private static View? PlanOf(UIDocument window, Opening opening) =>
-        !opening.Plan.IsEmpty && Plans.Find(window.Document, opening.Element.Id) is { } id ? window.Document.GetElement(id) as View : null;
+        !opening.Plan.IsEmpty && Plans.Find(window.Document, opening.Element.Id) is { } id
+            ? window.Document.GetElement(id) as View
+            : null;
 }

@@ -45,11 +45,13 @@ internal sealed class OpenProjects : IDisposable
     }
 
     /// <summary>Revit hands out several wrappers for one document, and those of a closed one throw.</summary>
-    private Project? Find(Document document) => projects.Find(project => project.Document.IsValidObject && project.Document.Equals(document));
+    private Project? Find(Document document) =>
+        projects.Find(project => project.Document.IsValidObject && project.Document.Equals(document));
 
     private void OnViewActivated(object? sender, ViewActivatedEventArgs activated) => update(() => Activate(activated.Document));
 
-    private void OnDocumentChanged(object? sender, DocumentChangedEventArgs change) => update(() => Find(change.GetDocument())?.Notice(change));
+    private void OnDocumentChanged(object? sender, DocumentChangedEventArgs change) =>
+        update(() => Find(change.GetDocument())?.Notice(change));
 
     private void OnDocumentClosed(object? sender, DocumentClosedEventArgs closed) => update(() =>
     {

@@ -5,7 +5,9 @@ using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Session;
 
-/// <summary>Turns a selection or a view into ids of the model that was read. The core finds the floors that go with them.</summary>
+/// <summary>
+/// Turns a selection or a view into ids of the model that was read. The core finds the floors that go with them.
+/// </summary>
 internal static class Picks
 {
     /// <summary>About half a storey.</summary>

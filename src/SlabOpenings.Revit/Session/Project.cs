@@ -9,7 +9,9 @@ using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Session;
 
-/// <summary>An open project and its results. Only <see cref="State"/> and the check under way are for use outside the API context.</summary>
+/// <summary>
+/// An open project and its results. Only <see cref="State"/> and the check under way are for use outside the API context.
+/// </summary>
 internal sealed class Project(Document document)
 {
     private IReadOnlyDictionary<string, ApprovalStatus> approvals = new Dictionary<string, ApprovalStatus>();
@@ -59,7 +61,8 @@ internal sealed class Project(Document document)
 
         // Decisions also come and go by undo and by synchronising.
         if (Results is not null
-            && (change.GetDeletedElementIds().Count > 0 || change.GetAddedElementIds().Any(id => document.GetElement(id) is DataStorage)))
+            && (change.GetDeletedElementIds().Count > 0
+                || change.GetAddedElementIds().Any(id => document.GetElement(id) is DataStorage)))
             approvals = Results.Fingerprints.StatusOf(ProjectStore.ReadApprovals(document).Readable);
     }
 
@@ -79,7 +82,8 @@ internal sealed class Project(Document document)
         Messages = ResultWriter.Write(document, outcome, CancellationToken.None).Remarks;
         Writes++;
         if (stored.Unreadable > 0)
-            Messages = [.. Messages, "Some decisions are not shown: a later release of the add-in saved them, or they are damaged."];
+            Messages =
+                [.. Messages, "Some decisions are not shown: a later release of the add-in saved them, or they are damaged."];
     }
 
     /// <summary>The results, if they are of the model as it is. If not, the user is told what to do.</summary>
@@ -87,7 +91,8 @@ internal sealed class Project(Document document)
     {
         if (watch is { IsStale: false })
             return Results;
-        Messages = [Results is null ? "Check the openings first." : "The model or the design basis has changed. Check again first."];
+        Messages =
+            [Results is null ? "Check the openings first." : "The model or the design basis has changed. Check again first."];
         return null;
     }
 
@@ -100,7 +105,8 @@ internal sealed class Project(Document document)
         var at = DateTimeOffset.Now;
         if (approvals.TryGetValue(openingId, out var replaced) && replaced.Approval.At >= at)
             at = replaced.Approval.At.AddSeconds(1);
-        var approval = new Approval(openingId, decision, document.Application.Username, at, comment, results.Fingerprints[openingId].ToString());
+        var approval = new Approval(
+            openingId, decision, document.Application.Username, at, comment, results.Fingerprints[openingId].ToString());
         IReadOnlyList<string> remarks = [];
         var warnings = UndoStep.Run(document, decision == Decision.Approved ? "approve" : "reject", () =>
         {
@@ -130,5 +136,6 @@ internal sealed class Project(Document document)
         Messages = report.Remarks;
     }
 
-    private CheckOutcome OutcomeOf(Results results) => results.Outcome(results.All, ProjectStore.ReadApprovals(document).Readable);
+    private CheckOutcome OutcomeOf(Results results) =>
+        results.Outcome(results.All, ProjectStore.ReadApprovals(document).Readable);
 }

@@ -15,7 +15,8 @@ internal sealed class ReportFiles(string userFolder)
     public string Write(string title, BuildingAssessment assessment)
     {
         var (json, html) = (Print(ResultsJson.Write), Print(HtmlReport.Write));
-        var name = string.Concat(title.Take(LongestName).Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_'));
+        var name =
+            string.Concat(title.Take(LongestName).Select(letter => char.IsLetterOrDigit(letter) || letter == '-' ? letter : '_'));
         var folder = Path.Combine(userFolder, "Reports", name);
         var page = Path.Combine(folder, "report.html");
         lock (turn)

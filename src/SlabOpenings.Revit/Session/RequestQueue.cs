@@ -30,12 +30,16 @@ internal sealed class RequestQueue : IExternalEventHandler, IDisposable
         wake.Raise();
     }
 
-    /// <summary>Does work that touches no Revit object on another thread, and then queues a request with the finished task.</summary>
+    /// <summary>
+    /// Does work that touches no Revit object on another thread, and then queues a request with the finished task.
+    /// </summary>
     public void AddAfter<T>(string failure, Func<T> work, Action<UIApplication, Task<T>> request) =>
         Task.Run(work).ContinueWith(
             done => Desktop.Post(() => Add(failure, revit => request(revit, done))), TaskScheduler.Default);
 
-    /// <summary>Runs something at once, where a dialog may not be shown. If it throws, the user is told when Revit is free.</summary>
+    /// <summary>
+    /// Runs something at once, where a dialog may not be shown. If it throws, the user is told when Revit is free.
+    /// </summary>
     public void Guard(string failure, Action action)
     {
         try

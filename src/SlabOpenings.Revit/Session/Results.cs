@@ -29,7 +29,8 @@ internal sealed record Results(
             + "Their openings are not listed; check the model to include them."
         : null;
 
-    public BuildingAssessment ForReport => Gap is { } gap ? All with { Notices = [new Notice(All.Name, gap), .. All.Notices] } : All;
+    public BuildingAssessment ForReport =>
+        Gap is { } gap ? All with { Notices = [new Notice(All.Name, gap), .. All.Notices] } : All;
 
     public OpeningResult? Find(string openingId) => All.Openings.FirstOrDefault(result => result.Opening.Element.Id == openingId);
 

@@ -50,7 +50,8 @@ internal sealed class Watch
 
     /// <summary>Undoing names the transactions that are undone. A reloaded link may name none.</summary>
     private static bool IsOurs(DocumentChangedEventArgs change) =>
-        change.GetTransactionNames() is { Count: > 0 } names && names.All(name => name.StartsWith(UndoStep.Prefix, StringComparison.Ordinal));
+        change.GetTransactionNames() is { Count: > 0 } names
+        && names.All(name => name.StartsWith(UndoStep.Prefix, StringComparison.Ordinal));
 
     private static bool IsInput(Element element) =>
         element.OwnerViewId == ElementId.InvalidElementId

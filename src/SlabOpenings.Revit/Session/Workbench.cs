@@ -39,7 +39,8 @@ internal sealed class Workbench : IPaneHost, IDisposable
         Reveal(revit);
         if (scope == CheckScope.Selection && window.Selection.GetElementIds().Count == 0)
         {
-            project.Messages = ["Nothing is selected. Select floors, openings, supports or links, or check the view or the model."];
+            project.Messages =
+                ["Nothing is selected. Select floors, openings, supports or links, or check the view or the model."];
             return;
         }
 
@@ -70,13 +71,17 @@ internal sealed class Workbench : IPaneHost, IDisposable
     public void Decide(string openingId, Decision decision, string comment) =>
         Request("The decision could not be saved.", (_, _, project) => project.Decide(openingId, decision, comment));
 
-    public void PlaceRebar(string openingId) => Request("The bars could not be placed.", (_, _, project) => project.PlaceRebar(openingId));
+    public void PlaceRebar(string openingId) =>
+        Request("The bars could not be placed.", (_, _, project) => project.PlaceRebar(openingId));
 
     public void OpenReport() => Request(ReportFailed, (revit, _, project) =>
     {
         var title = project.Title;
         if (project.Current() is { } results)
-            queue.AddAfter(ReportFailed, () => reports.Write(title, results.ForReport), (_, page) => Desktop.Open(page.GetAwaiter().GetResult()));
+            queue.AddAfter(
+                ReportFailed,
+                () => reports.Write(title, results.ForReport),
+                (_, page) => Desktop.Open(page.GetAwaiter().GetResult()));
         else
             Reveal(revit);
     });
@@ -85,7 +90,8 @@ internal sealed class Workbench : IPaneHost, IDisposable
     {
         var current = ProjectStore.ReadBasis(window.Document);
         var model = ModelReader.Read(window.Document, CancellationToken.None).Model;
-        if (Desktop.EditBasis(current, model, revit.MainWindowHandle) is { } edited && BasisWriter.Write(edited) != BasisWriter.Write(current))
+        if (Desktop.EditBasis(current, model, revit.MainWindowHandle) is { } edited
+            && BasisWriter.Write(edited) != BasisWriter.Write(current))
             project.SaveBasis(edited);
     });
 
@@ -101,7 +107,8 @@ internal sealed class Workbench : IPaneHost, IDisposable
             Reveal(revit);
     });
 
-    public void ShowPane() => Request("The list could not be shown.", (revit, _, _) => revit.GetDockablePane(DockedPane.Id).Show());
+    public void ShowPane() =>
+        Request("The list could not be shown.", (revit, _, _) => revit.GetDockablePane(DockedPane.Id).Show());
 
     public void Dispose()
     {
@@ -118,7 +125,8 @@ internal sealed class Workbench : IPaneHost, IDisposable
         project.Replace(null);
         if (analysis.GetAwaiter().GetResult() is not { } results)
         {
-            project.Messages = [run.Scope == CheckScope.View ? "This view shows no floor." : "Nothing in the selection belongs to a floor."];
+            project.Messages =
+                [run.Scope == CheckScope.View ? "This view shows no floor." : "Nothing in the selection belongs to a floor."];
             return;
         }
 
@@ -128,7 +136,9 @@ internal sealed class Workbench : IPaneHost, IDisposable
             Navigation.OpenWorstPlan(window, results);
     }
 
-    /// <summary>Queues a request for the project in front. It is dropped if another is in front by the time that Revit is free.</summary>
+    /// <summary>
+    /// Queues a request for the project in front. It is dropped if another is in front by the time that Revit is free.
+    /// </summary>
     private void Request(string failure, Action<UIApplication, UIDocument, Project> request)
     {
         var meant = projects.Active;

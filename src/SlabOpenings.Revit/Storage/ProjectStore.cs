@@ -85,11 +85,12 @@ internal static class ProjectStore
     }
 
     /// <summary>Colleagues who each saved a first basis have two after synchronising. The later one counts.</summary>
-    private static StoredRecord? Current(IEnumerable<StoredRecord> bases) => bases.OrderBy(record => record.IsNewer).LastOrDefault();
+    private static StoredRecord? Current(IEnumerable<StoredRecord> bases) =>
+        bases.OrderBy(record => record.IsNewer).LastOrDefault();
 
     private static bool IsFree(StoredRecord record) =>
-        record.Holder.Document is var document
-        && (!document.IsWorkshared || WorksharingUtils.GetCheckoutStatus(document, record.Holder.Id) != CheckoutStatus.OwnedByOtherUser);
+        !record.Holder.Document.IsWorkshared
+        || WorksharingUtils.GetCheckoutStatus(record.Holder.Document, record.Holder.Id) != CheckoutStatus.OwnedByOtherUser;
 
     private static void Delete(Document document, IEnumerable<StoredRecord> records)
     {

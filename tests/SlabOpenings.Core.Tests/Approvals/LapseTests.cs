@@ -31,7 +31,8 @@ internal sealed class LapseTests
         ["the slab grows"] = WithSlab(slab => slab with { Body = Body.Upright(Plan.Box(-100, 0, 3600, 7000), 3000, 3200) }),
         ["its concrete changes"] = WithSlab(slab => slab with { Materials = [new("Concrete C35/45")] }),
         ["a cover is modelled"] = Stating(new() { CoverMm = 30 }),
-        ["a load is modelled"] = Stating(new() { Loads = [new(new("load", ""), LoadKind.Live, Plan.Box(0, 5000, 900, 6000), 2)] }),
+        ["a load is modelled"] =
+            Stating(new() { Loads = [new(new("load", ""), LoadKind.Live, Plan.Box(0, 5000, 900, 6000), 2)] }),
         ["a bar is modelled beside it"] = Stating(new() { BarSets = [BarAt(1400)] }),
         ["a column is added"] = Floor.Column("C1", Plan.Rectangle(new Vec(1500, 6000), 300, 300)),
         ["a wall stops bearing"] = Floor with
@@ -52,7 +53,7 @@ internal sealed class LapseTests
             Plan.Polygon([new(1400, 1200.5), new(1700.5, 1200.5), new(1700.5, 800.5), new(1200.5, 800.5), new(1200.5, 1200.5)])),
         ["notes are edited"] = Floor with
         {
-            Basis = Floor.Basis with { Note = "Issue B", Source = "b.json", Slabs = [Floor.Basis.Slabs[0] with { Note = "Offices" }] },
+            Basis = Floor.Basis with { Note = "B", Source = "b.json", Slabs = [Floor.Basis.Slabs[0] with { Note = "Offices" }] },
         },
         ["a distant bar is modelled"] = Stating(new() { BarSets = [BarAt(6000)] }),
         ["a rule is repeated"] = Floor.With(new SlabRule { Match = new Match(Name: "Slab"), ImposedKnM2 = 3 }),
@@ -99,9 +100,12 @@ internal sealed class LapseTests
     [Test]
     public void A_worse_result_ends_it_whatever_the_cause()
     {
-        var busier = Duct with { Checks = [Duct.Checks[0] with { Demand = Duct.Checks[0].Resistance * (Duct.Utilisation!.Value + 0.1) }] };
-        var heavier = Duct with { Remedies = [Duct.Remedies[0] with { Bars = [.. Duct.Remedies[0].Bars, .. Duct.Remedies[0].Bars] }] };
-        Assert.That(new[] { Duct with { Verdict = Verdict.Refer }, busier, heavier }.Select(now => Holds(Floor, now)), Has.All.False);
+        var busier =
+            Duct with { Checks = [Duct.Checks[0] with { Demand = Duct.Checks[0].Resistance * (Duct.Utilisation!.Value + 0.1) }] };
+        var heavier =
+            Duct with { Remedies = [Duct.Remedies[0] with { Bars = [.. Duct.Remedies[0].Bars, .. Duct.Remedies[0].Bars] }] };
+        Assert.That(
+            new[] { Duct with { Verdict = Verdict.Refer }, busier, heavier }.Select(now => Holds(Floor, now)), Has.All.False);
     }
 
     [Test]
@@ -116,7 +120,9 @@ internal sealed class LapseTests
     public void The_latest_decision_counts_and_a_tie_goes_to_the_rejection()
     {
         var rejected = Approved() with { Decision = Decision.Rejected };
-        Assert.That(PrintsOf(Floor, Duct).StatusOf([Approved() with { At = Noon.AddSeconds(1) }, rejected])["duct"].Word, Is.EqualTo("approved"));
+        Assert.That(
+            PrintsOf(Floor, Duct).StatusOf([Approved() with { At = Noon.AddSeconds(1) }, rejected])["duct"].Word,
+            Is.EqualTo("approved"));
         Assert.That(PrintsOf(Floor, Duct).StatusOf([rejected, Approved()])["duct"].Word, Is.EqualTo("rejected"));
     }
 

@@ -42,7 +42,8 @@ public class UIApplication
     /// <summary>What the user answers to a question.</summary>
     internal TaskDialogResult Answer { get; set; } = TaskDialogResult.No;
 
-    internal IEnumerable<PushButtonData> Buttons => Controlled.Panels.Values.SelectMany(panel => panel.Items).OfType<PushButtonData>();
+    internal IEnumerable<PushButtonData> Buttons =>
+        Controlled.Panels.Values.SelectMany(panel => panel.Items).OfType<PushButtonData>();
 
     public DockablePane GetDockablePane(DockablePaneId id) =>
         InContext(Panes).GetValueOrDefault(id) ?? throw new Exceptions.ArgumentException("The pane has not been built.");

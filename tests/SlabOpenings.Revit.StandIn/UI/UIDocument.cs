@@ -27,7 +27,8 @@ public class UIDocument
         set
         {
             if (Document.IsModifiable || revit.ActiveUIDocument != this || value.IsTemplate)
-                throw new Exceptions.InvalidOperationException("The document is inactive or in a transaction, or the view is a template.");
+                throw new Exceptions.InvalidOperationException(
+                    "The document is inactive or in a transaction, or the view is a template.");
             activeView = value;
             if (!windows.Any(window => window.View == value))
                 windows.Add(new UIView(value));

@@ -13,14 +13,16 @@ internal sealed class ActionTests : InRevit
 {
     private static ApprovalStatus? Status => Shown.Approvals.Values.SingleOrDefault();
 
-    private IEnumerable<string> MarkerTexts => Ask(() => MarkerOf(Listed.First(Shown.Approvals.ContainsKey))!.State.Values.OfType<string>().ToList());
+    private IEnumerable<string> MarkerTexts =>
+        Ask(() => MarkerOf(Listed.First(Shown.Approvals.ContainsKey))!.State.Values.OfType<string>().ToList());
 
     [Test]
     public void A_decision_is_one_undo_step_and_shows_in_the_pane_and_on_the_marker()
     {
         Check();
         Decide(Decision.Approved, "As sketch 4.");
-        Assert.That((Status!.Word, Status.Approval.By, Status.Approval.Comment), Is.EqualTo(("approved", "engineer", "As sketch 4.")));
+        Assert.That(
+            (Status!.Word, Status.Approval.By, Status.Approval.Comment), Is.EqualTo(("approved", "engineer", "As sketch 4.")));
         Assert.That(MarkerTexts, Has.One.StartsWith("approved"));
 
         Decide(Decision.Rejected);
@@ -53,7 +55,8 @@ internal sealed class ActionTests : InRevit
     {
         Check();
         Decide(Decision.Approved);
-        var theirs = Status!.Approval with { Decision = Decision.Rejected, By = "colleague", At = DateTimeOffset.Now.AddHours(1) };
+        var theirs =
+            Status!.Approval with { Decision = Decision.Rejected, By = "colleague", At = DateTimeOffset.Now.AddHours(1) };
         Change(() => ProjectStore.AddApproval(Project.Document, theirs));
         Assert.That((Status.Word, Shown.IsStale), Is.EqualTo(("rejected", false)));
         Decide(Decision.Approved);
@@ -66,7 +69,10 @@ internal sealed class ActionTests : InRevit
         Check();
         Decide(Decision.Approved);
         InPane(host => host.PlaceRebar(Listed.Single()));
-        Assert.That(Ask(() => Ours.In(Project.Document).Count(made => made.Tag.Role == Role.Bar)), Is.Positive, string.Join(' ', Shown.Messages));
+        Assert.That(
+            Ask(() => Ours.In(Project.Document).Count(made => made.Tag.Role == Role.Bar)),
+            Is.Positive,
+            string.Join(' ', Shown.Messages));
         Assert.That((Shown.IsStale, UndoList.Count), Is.EqualTo((false, 3)));
         Check();
         Assert.That(Status!.Word, Is.EqualTo("approved"));
@@ -106,8 +112,10 @@ internal sealed class ActionTests : InRevit
         Click<ClearCommand>();
         TakeDialog();
         Assert.That((UndoList.Count, Listed.Count(), Shown.Approvals.Count), Is.EqualTo((4, 0, 0)));
-        Assert.That(Ask(() => Project.Document.Elements.Except(elements).Select(element => element.GetType().Name).ToList()), Is.Empty);
+        Assert.That(
+            Ask(() => Project.Document.Elements.Except(elements).Select(element => element.GetType().Name).ToList()), Is.Empty);
     }
 
-    private void Decide(Decision decision, string comment = "") => InPane(host => host.Decide(Listed.Single(), decision, comment));
+    private void Decide(Decision decision, string comment = "") =>
+        InPane(host => host.Decide(Listed.Single(), decision, comment));
 }

@@ -22,7 +22,9 @@ internal static class Desktop
     public static ImageSource Icon(string name, int pixels) => new Picture(name, pixels);
 
     public static DesignBasis? EditBasis(DesignBasis current, BuildingModel model, IntPtr owner) =>
-        model.Slabs.Count > 0 && owner != IntPtr.Zero ? Form(current) : throw new ArgumentException("The form needs a model and an owner.");
+        model.Slabs.Count > 0 && owner != IntPtr.Zero
+            ? Form(current)
+            : throw new ArgumentException("The form needs a model and an owner.");
 
     public static void Post(Action action) => Posted.Add(action);
 

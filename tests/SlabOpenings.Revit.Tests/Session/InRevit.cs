@@ -81,7 +81,9 @@ internal abstract class InRevit
     protected void Select(params Element[] elements) =>
         Revit.Callback(() => Revit.ActiveUIDocument!.Selection.SetElementIds([.. elements.Select(element => element.Id)]));
 
-    /// <summary>Returns when the request has run. What it started in the background cannot come back before <see cref="RunUntil"/>.</summary>
+    /// <summary>
+    /// Returns when the request has run. What it started in the background cannot come back before <see cref="RunUntil"/>.
+    /// </summary>
     protected void Click<TCommand>()
     {
         Revit.Click(Revit.Buttons.Single(button => button.ClassName == typeof(TCommand).FullName));

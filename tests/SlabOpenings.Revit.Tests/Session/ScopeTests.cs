@@ -13,14 +13,16 @@ internal sealed class ScopeTests : InRevit
         Shown.Assessment!.Openings.Select(result => Math.Round(result.Opening.Plan.Centroid.X)).Order();
 
     [SetUp]
-    public void AddFloor() => Revit.Callback(() => riser = Project.AddOpening(TestProject.Square(12_000, 1500, 100), far = Project.AddBay(10_000)));
+    public void AddFloor() =>
+        Revit.Callback(() => riser = Project.AddOpening(TestProject.Square(12_000, 1500, 100), far = Project.AddBay(10_000)));
 
     [TestCase("floor")]
     [TestCase("opening")]
     [TestCase("wall")]
     public void A_selection_picks_its_floor(string selected)
     {
-        Select(selected switch { "floor" => far, "opening" => riser, _ => Ask(() => Project.Document.Elements.OfType<Wall>().Last()) });
+        var wall = Ask(() => Project.Document.Elements.OfType<Wall>().Last());
+        Select(selected switch { "floor" => far, "opening" => riser, _ => wall });
         Check<CheckSelectionCommand>();
         Assert.That(ListedAt, Is.EqualTo([12_000]));
         Assert.That(Shown.Messages, Has.One.Contains("1 of 2"));

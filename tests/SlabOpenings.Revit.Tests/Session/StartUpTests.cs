@@ -15,7 +15,8 @@ internal sealed class StartUpTests : InRevit
             Revit.Buttons.Select(button => button.Text.Replace('\n', ' ')),
             Is.EqualTo(["Check openings", "Check view", "Check selection", "Opening list", "Design basis", "Report", "Clear"]));
         Assert.That(Revit.Buttons.Select(button => button.ToolTip), Has.All.EndsWith("."));
-        Assert.That(Revit.Buttons.Select(button => (PixelsOf(button.Image), PixelsOf(button.LargeImage))), Has.All.EqualTo((16, 32)));
+        Assert.That(
+            Revit.Buttons.Select(button => (PixelsOf(button.Image), PixelsOf(button.LargeImage))), Has.All.EqualTo((16, 32)));
         Assert.That((IsPaneShown, Shown.Document), Is.EqualTo((false, "Project")));
 
         Click<ShowPaneCommand>();

@@ -17,14 +17,17 @@ internal sealed class ProjectStoreTests
         """;
 
     private static readonly (string Id, string Name) BasisSchema = ("5f0c7be2-93d4-4a61-b8a7-2e6d41c9f053", "SlabOpeningsBasis");
-    private static readonly (string Id, string Name) ApprovalSchema = ("c41e8a37-6b52-4d09-9f1c-7a83d5e2b6f4", "SlabOpeningsApproval");
+    private static readonly (string Id, string Name) ApprovalSchema =
+        ("c41e8a37-6b52-4d09-9f1c-7a83d5e2b6f4", "SlabOpeningsApproval");
     private static readonly DateTimeOffset Noon = new(2026, 3, 2, 12, 0, 0, TimeSpan.FromHours(1));
-    private static readonly Approval Approved = new("duct", Decision.Approved, "engineer", Noon, "2026-03-01T08:00:00Z", "1 00ff adequate 0.75 1200");
+    private static readonly Approval Approved =
+        new("duct", Decision.Approved, "engineer", Noon, "2026-03-01T08:00:00Z", "1 00ff adequate 0.75 1200");
 
     private Document document = null!;
 
     [SetUp]
-    public void OpenDocument() => document = new Document(new Autodesk.Revit.ApplicationServices.Application(), "Project") { IsWorkshared = true };
+    public void OpenDocument() =>
+        document = new Document(new Autodesk.Revit.ApplicationServices.Application(), "Project") { IsWorkshared = true };
 
     [Test]
     public void What_version_1_stored_is_read()
@@ -104,7 +107,8 @@ internal sealed class ProjectStoreTests
         Assert.That(document.Elements, Is.EqualTo(kept));
     }
 
-    private void Save(DesignBasis basis) => UndoStep.Run(document, "basis", () => ProjectStore.SaveBasis(document, basis, Noon.AddDays(3)));
+    private void Save(DesignBasis basis) =>
+        UndoStep.Run(document, "basis", () => ProjectStore.SaveBasis(document, basis, Noon.AddDays(3)));
 
     private DataStorage Put((string Id, string Name) schema, string json, string subject = "", int version = 1, int day = 2)
     {
