@@ -37,6 +37,18 @@ internal static class Navigation
         return true;
     }
 
+    /// <summary>Revit cannot delete the active view, and a check leaves the user in one of ours.</summary>
+    public static void LeaveOurViews(UIDocument window)
+    {
+        if (!Ours.Is(window.ActiveView))
+            return;
+        using var collector = new FilteredElementCollector(window.Document);
+        var views = window.GetOpenUIViews().Select(open => window.Document.GetElement(open.ViewId))
+            .Concat(collector.OfClass(typeof(ViewPlan)));
+        if (views.OfType<View>().FirstOrDefault(view => !view.IsTemplate && !Ours.Is(view)) is { } own)
+            window.ActiveView = own;
+    }
+
     private static View? PlanOf(UIDocument window, Opening opening) =>
         !opening.Plan.IsEmpty && Plans.Find(window.Document, opening.Element.Id) is { } id
             ? window.Document.GetElement(id) as View

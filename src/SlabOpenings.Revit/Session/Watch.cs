@@ -31,9 +31,10 @@ internal sealed class Watch
     public Watch(Document document, ReadModel read)
     {
         basisText = ProjectStore.BasisText(document);
-        var known = read.Keys.Values.Select(key => key.LinkUniqueId ?? key.UniqueId).Distinct().Select(document.GetElement);
+        var uniqueIds = read.Keys.Values.Select(key => key.LinkUniqueId ?? key.UniqueId).Distinct();
+        var known = uniqueIds.Select(document.GetElement).OfType<Element>();
         var possible = Categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category));
-        inputs = [.. known.OfType<Element>().Concat(possible.Where(IsInput)).Select(element => element.Id)];
+        inputs = [.. known.Concat(possible.Where(IsInput)).SelectMany(element => new[] { element.Id, element.GetTypeId() })];
     }
 
     public bool IsStale { get; private set; }

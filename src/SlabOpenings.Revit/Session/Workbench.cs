@@ -95,13 +95,14 @@ internal sealed class Workbench : IPaneHost, IDisposable
             project.SaveBasis(edited);
     });
 
-    public void Clear() => Request("The project could not be cleared.", (revit, _, project) =>
+    public void Clear() => Request("The project could not be cleared.", (revit, window, project) =>
     {
         if (!Dialogs.Confirm(
             $"Remove everything that Slab openings put into {project.Title}?",
             "Its markers, plans, annotations, bars, filters, schedule and parameters go. "
                 + "The design basis and all approvals go too, also your colleagues'. Undo brings them back."))
             return;
+        Navigation.LeaveOurViews(window);
         project.Clear();
         if (project.Messages.Count > 0)
             Reveal(revit);

@@ -38,10 +38,11 @@ public class DockablePane
         this.revit = revit;
         var data = new DockablePaneProviderData();
         provider.SetupDockablePane(data);
-        if (data.FrameworkElement is null)
-            throw new Exceptions.InvalidOperationException("The pane has no content.");
+        Content = data.FrameworkElement ?? throw new Exceptions.InvalidOperationException("The pane has no content.");
         isShown = data.VisibleByDefault;
     }
+
+    internal FrameworkElement Content { get; }
 
     public bool IsShown() => isShown;
 

@@ -29,7 +29,7 @@ public class UIDocument
             if (Document.IsModifiable || revit.ActiveUIDocument != this || value.IsTemplate)
                 throw new Exceptions.InvalidOperationException(
                     "The document is inactive or in a transaction, or the view is a template.");
-            activeView = value;
+            Document.ActiveView = activeView = value;
             if (!windows.Any(window => window.View == value))
                 windows.Add(new UIView(value));
             revit.RaiseViewActivated(Document);

@@ -66,6 +66,8 @@ internal sealed class ActionTests : InRevit
     [Test]
     public void Bars_are_placed_as_one_undo_step_and_leave_the_results_and_the_approval_standing()
     {
+        Revit.Callback(() => Project.Edit(() => Project.Document.Delete(Duct.Id)));
+        Revit.Callback(() => Project.AddOpening(TestProject.Square(2000, 1500, 400)));
         Check();
         Decide(Decision.Approved);
         InPane(host => host.PlaceRebar(Listed.Single()));
@@ -90,7 +92,7 @@ internal sealed class ActionTests : InRevit
         RunUntil(() => Desktop.Opened.Count > 0);
         var folder = Path.Combine(UserFolder, "Reports", "___Block__A");
         Assert.That(Desktop.Opened, Is.EqualTo([Path.Combine(folder, "report.html")]));
-        Assert.That(File.ReadAllText(Desktop.Opened[0]), Does.Contain("400 × 400"));
+        Assert.That(File.ReadAllText(Desktop.Opened[0]), Does.Contain("100 × 100"));
         var results = JObject.Parse(File.ReadAllText(Path.Combine(folder, "results.json")));
         Assert.That(results["openings"]!.Select(opening => (string?)opening["id"]), Is.EqualTo(Listed));
     }

@@ -1,6 +1,8 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Revit.Commands;
 using SlabOpenings.Revit.Pane;
+using SlabOpenings.Revit.Pane.Views;
+using SlabOpenings.Revit.Session;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Session;
@@ -44,13 +46,16 @@ internal sealed class CheckTests : InRevit
     }
 
     [Test]
-    public void Requests_made_before_Revit_is_free_all_run()
+    public void Clicks_in_the_pane_wait_until_Revit_is_free_and_then_all_run()
     {
-        Host.OpenReport();
-        Host.Check(CheckScope.Model);
+        var pane = ((Desktop.Content)Revit.Panes[DockedPane.Id].Content).Model;
+        pane.CheckSelection.Execute(null);
+        pane.CheckModel.Execute(null);
+        Assert.That(pane.IsRunning, Is.False);
         Revit.Idle();
+        Assert.That(pane.IsRunning);
         Settle();
-        Assert.That(Listed.Count(), Is.EqualTo(1));
+        Assert.That(pane.Openings.All.Select(row => row.Id), Is.EqualTo(Listed).And.Not.Empty);
     }
 
     [Test]

@@ -58,10 +58,11 @@ internal abstract class InRevit
         Assert.That(Revit.Dialogs.Select(dialog => $"{dialog.MainInstruction} {dialog.MainContent}"), Is.Empty, log);
     }
 
+    /// <summary>The opening is a small one, which is quick to assess.</summary>
     protected TestProject Open(string title)
     {
         var project = Ask(() => TestProject.Small(Revit.Application, title).WithTemplate());
-        Revit.Callback(() => project.AddOpening(TestProject.Square(2000, 1500, 400)));
+        Revit.Callback(() => project.AddOpening(TestProject.Square(2000, 1500, 100)));
         Revit.Activate(Ask(() => project.Add(new View { Name = "3D" })));
         return project;
     }
