@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
 using SlabOpenings.Revit.Commands;
+using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Session;
 
@@ -35,7 +36,7 @@ internal sealed class StartUpTests : InRevit
 
         var family = new Document(Revit.Application, "Sleeve") { IsFamilyDocument = true };
         Revit.Activate(Ask(() => family.Build(() => family.Add(new View()))));
-        InPane(host => host.Check(Pane.CheckScope.Model));
+        InPane(host => host.Check(CheckScope.Model));
         Assert.That(Revit.Buttons.Select(Revit.IsAvailable), Has.All.False);
         Assert.That((Shown.Document, Shown.Progress is null), Is.EqualTo(((string?)null, true)));
     }
