@@ -30,6 +30,9 @@ internal sealed record Cutout(Element Element, Body Body)
 {
     /// <summary>As <see cref="Slab.PhasesAgo"/>.</summary>
     public double? PhasesAgo { get; init; }
+
+    /// <summary>A request that is a hole of another file. It says nothing about the stage of the slab's own holes.</summary>
+    public bool IsImplied { get; init; }
 }
 
 /// <summary>A slab as modelled. Its body holds inner loops and mesh cut-outs; <see cref="Cutouts"/> are not subtracted.</summary>

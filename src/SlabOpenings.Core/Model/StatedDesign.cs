@@ -37,6 +37,9 @@ internal enum LoadKind
 
     /// <summary>Of another nature, or not downwards. It is not applied.</summary>
     Other,
+
+    /// <summary>On a point or a line. It is not applied, and no surface load of the basis stands for it.</summary>
+    Concentrated,
 }
 
 /// <summary>A characteristic load on an area, which may reach beyond the slab.</summary>

@@ -93,7 +93,7 @@ internal sealed class BarReader(Source source, Findings findings)
     private List<Segment> Lines(AreaReinforcement area, AreaReinforcementLayerType layer) =>
     [
         .. Enumerable.Range(0, area.GetNumberOfLines(layer)).Where(i => area.IsLineIncluded(layer, i))
-            .Select(i => source.Line(area.GetLineFromLayerAtIndex(layer, i))),
+            .Select(i => area.GetLineFromLayerAtIndex(layer, i)).OfType<DB.Line>().Select(source.Line),
     ];
 
     private sealed record Layer(AreaReinforcementLayerType Type, DB.BuiltInParameter BarType, bool IsTop);

@@ -12,7 +12,7 @@ internal sealed class CutoutReader(Source source, Findings findings)
     public HashSet<DB.ElementId> Cutters { get; } = [];
 
     /// <summary>A shaft has no host, and cuts whichever slabs of its own document it passes.</summary>
-    private List<Cutout> Shafts => field ??= ReadShafts();
+    public IReadOnlyList<Cutout> Shafts => field ??= ReadShafts();
 
     /// <param name="slab">A floor or roof.</param>
     /// <param name="parts">Its solids.</param>
@@ -20,7 +20,7 @@ internal sealed class CutoutReader(Source source, Findings findings)
     public List<Cutout> In(DB.Element slab, IReadOnlyList<DB.GeometryObject> parts, Body body)
     {
         var faces = parts.OfType<DB.Solid>().SelectMany(solid => solid.Faces.Cast<DB.Face>())
-            .SelectMany(face => slab.GetGeneratingElementIds(face).Select(maker => (maker, face)))
+            .SelectMany(face => MakersOf(slab, face).Select(maker => (maker, face)))
             .ToLookup(made => made.maker, made => made.face);
         List<Cutout> cutouts = [.. Shafts.Where(shaft => Passes(shaft.Body, body))];
         foreach (var cutter in Candidates(slab, faces.Select(made => made.Key)))
@@ -34,6 +34,19 @@ internal sealed class CutoutReader(Source source, Findings findings)
                 : TakenBy(cutter, [.. faces[cutter.Id]], body);
             if (taken is not null)
                 cutouts.Add(Cutout(cutter, taken));
+        }
+    }
+
+    /// <summary>Revit may refuse to trace a face, which is no reason to give up the slab.</summary>
+    private static ICollection<DB.ElementId> MakersOf(DB.Element slab, DB.Face face)
+    {
+        try
+        {
+            return slab.GetGeneratingElementIds(face);
+        }
+        catch (Autodesk.Revit.Exceptions.ApplicationException)
+        {
+            return [];
         }
     }
 

@@ -6,7 +6,7 @@ using DB = Autodesk.Revit.DB;
 namespace SlabOpenings.Revit.Reading;
 
 /// <summary>
-/// Reads area loads. Their hosts are analytical elements or nothing, so their place tells which slab they are on.
+/// Reads loads. Their hosts are analytical elements or nothing, so their place tells which slab they are on.
 /// </summary>
 internal static class LoadReader
 {
@@ -16,10 +16,16 @@ internal static class LoadReader
     /// <summary>An analytical floor may lie at the finished level, above the structure.</summary>
     private const double WithinMm = 500;
 
+    /// <summary>How far beside a slab a point or line load still counts as being on it.</summary>
+    private const double BesideMm = 50;
+
+    private static readonly DB.BuiltInCategory[] Categories =
+        [DB.BuiltInCategory.OST_AreaLoads, DB.BuiltInCategory.OST_LineLoads, DB.BuiltInCategory.OST_PointLoads];
+
     public static List<(SurfaceLoad Load, double LevelMm)> ReadAll(Source source, Findings findings)
     {
         List<(SurfaceLoad, double)> loads = [];
-        foreach (var load in source.Collect(DB.BuiltInCategory.OST_AreaLoads).OfType<AreaLoad>().Where(load => !load.IsReaction))
+        foreach (var load in source.Collect(Categories).OfType<LoadBase>().Where(load => !load.IsReaction))
         {
             var identity = findings.Identities.Of(source, load);
             findings.Attempt(() => loads.AddRange(Read(source, identity, load)), cause =>
@@ -39,8 +45,24 @@ internal static class LoadReader
         return slab with { Stated = slab.Stated with { Loads = [.. on.Select(found => found.Load)] } };
     }
 
+    private static IEnumerable<(SurfaceLoad, double)> Read(Source source, Element identity, LoadBase load) => load switch
+    {
+        AreaLoad area => OnArea(source, identity, area),
+        LineLoad line => Concentrated(source, identity, line.GetCurve().Tessellate()),
+        PointLoad point => Concentrated(source, identity, [point.Point]),
+        _ => [],
+    };
+
+    /// <summary>Only where it acts, since it is not applied.</summary>
+    private static IEnumerable<(SurfaceLoad, double)> Concentrated(Source source, Element identity, IList<DB.XYZ> points)
+    {
+        var along = points.Select(source.Point).ToList();
+        var plan = Plan.Hull(along.Select(point => point.InPlan)).Buffer(BesideMm);
+        return [(new SurfaceLoad(identity, LoadKind.Concentrated, plan, 0), along.Average(point => point.Z))];
+    }
+
     /// <summary>Nothing for a load on a wall or a slope, as those are not analysed.</summary>
-    private static IEnumerable<(SurfaceLoad, double)> Read(Source source, Element identity, AreaLoad load)
+    private static IEnumerable<(SurfaceLoad, double)> OnArea(Source source, Element identity, AreaLoad load)
     {
         List<DB.Curve> edges = [.. load.GetLoops().SelectMany(loop => loop)];
         List<double> levels = [.. edges.Select(edge => source.Point(edge.GetEndPoint(0)).Z)];

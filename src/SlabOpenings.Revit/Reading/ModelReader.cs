@@ -10,14 +10,18 @@ internal static class ModelReader
     {
         var findings = new Findings(cancellation);
         var sources = Links.From(Source.Host(document), findings).ToList();
+        var readers = new List<SlabReader>();
         foreach (var source in sources)
         {
             var slabs = new SlabReader(source, findings);
+            readers.Add(slabs);
             slabs.ReadAll();
             RequestReader.ReadAll(source, findings, slabs.Cutters);
             MemberReader.ReadAll(source, findings);
         }
 
+        readers.ForEach(new ForeignCuts(findings).Request);
+        NoticeIdlePhase(document, findings);
         var loads = sources.SelectMany(source => LoadReader.ReadAll(source, findings)).ToList();
         var model = new BuildingModel
         {
@@ -31,5 +35,18 @@ internal static class ModelReader
             ToConfirm = [.. findings.ToConfirm.Distinct()],
         };
         return new ReadModel(model, findings.Identities.Keys);
+    }
+
+    /// <summary>A spare phase at the end of the list makes a new building an existing one, whose holes get no verdict.</summary>
+    private static void NoticeIdlePhase(DB.Document document, Findings findings)
+    {
+        var cutouts = findings.Slabs.SelectMany(slab => slab.Cutouts).Concat(findings.Requests).ToList();
+        if (cutouts.Count > 0 && cutouts.All(cutout => cutout.PhasesAgo > 0) && findings.Slabs.All(slab => slab.PhasesAgo > 0))
+        {
+            findings.Notices.Add(new Notice(
+                document.Title,
+                $"No slab or opening is of the last phase, {document.Phases.Cast<DB.Phase>().Last().Name}, so openings made "
+                + "with their slab are taken as existing and are not checked. The design basis can give another stage."));
+        }
     }
 }

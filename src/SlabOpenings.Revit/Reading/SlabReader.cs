@@ -14,11 +14,17 @@ internal sealed class SlabReader(Source source, Findings findings)
     /// <summary>The elements that were found to cut a slab.</summary>
     public HashSet<DB.ElementId> Cutters => cutouts.Cutters;
 
+    /// <summary>All of the source's, whether or not they cut a slab.</summary>
+    public IReadOnlyList<Cutout> Shafts => cutouts.Shafts;
+
+    public List<Slab> Slabs { get; } = [];
+
     public void ReadAll()
     {
         Read(source.Collect(DB.BuiltInCategory.OST_Floors), SlabUse.Floor);
         Read(source.Collect(DB.BuiltInCategory.OST_Roofs).Where(IsSolidRoof), SlabUse.Roof);
         Read(source.Collect(DB.BuiltInCategory.OST_StructuralFoundation).OfType<DB.Floor>(), SlabUse.Foundation);
+        findings.Slabs.AddRange(Slabs);
     }
 
     /// <summary>Sloped glazing is a roof with no layers.</summary>
@@ -28,7 +34,7 @@ internal sealed class SlabReader(Source source, Findings findings)
     private void Read(IEnumerable<DB.Element> slabs, SlabUse use)
     {
         foreach (var slab in slabs)
-            findings.Attempt(source, slab, UnreadKind.Slab, () => findings.Slabs.Add(Read(slab, use)));
+            findings.Attempt(source, slab, UnreadKind.Slab, () => Slabs.Add(Read(slab, use)));
     }
 
     private Slab Read(DB.Element slab, SlabUse use)

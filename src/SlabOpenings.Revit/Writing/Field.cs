@@ -36,6 +36,12 @@ internal sealed record Field(string Name, Guid Guid, FieldKind Kind, string Desc
             string text => parameter.Set(text),
             double number => parameter.Set(number),
             bool yes => parameter.Set(yes ? 1 : 0),
-            _ => parameter.ClearValue(),
+            _ => Clear(parameter, element.Document),
         });
+
+    /// <summary>
+    /// Revit clears only a parameter that hides when empty. One that came into the project with a user's tag may not.
+    /// </summary>
+    private bool Clear(Parameter parameter, Document document) =>
+        In(document)?.ShouldHideWhenNoValue() == true ? parameter.ClearValue() : Kind == FieldKind.Text && parameter.Set("");
 }

@@ -20,10 +20,7 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
             .ToList();
         var unjudged = Unjudged(outcome);
         if (markers.Count > 0)
-        {
-            var ourPlans = earlier.Of(Role.Plan).Select(item => item.Element).OfType<View>();
-            filters.Plan(ourPlans, UsersPlan(byLevel.Select(level => level.Key)), edits);
-        }
+            filters.Plan(earlier.Of(Role.Plan).Select(item => item.Element).OfType<View>(), edits);
 
         HashSet<ElementId> current = [.. byLevel.SelectMany(level => Plan(level.Key, [.. level], unjudged[level.Key], token))];
         foreach (var item in earlier.InScope(Role.Line, Role.Label).Where(item => !current.Contains(item.Element.Id)))
@@ -47,12 +44,6 @@ internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Ed
             select (result, shape);
         return shapes.ToLookup(item => Nearest(item.shape.TopMm), item => new ShownOpening(item.result, item.shape.Plan));
     }
-
-    /// <summary>The active view, if it is the user's plan of one of the levels.</summary>
-    private ViewPlan? UsersPlan(IEnumerable<Level> among) =>
-        Document.ActiveView is ViewPlan active && !Ours.Is(active) && among.Any(level => level.Id == active.GenLevel?.Id)
-            ? active
-            : null;
 
     private Level Nearest(double levelMm) =>
         levels.OrderBy(level => Math.Abs(Feet.ToMm(level.ProjectElevation) - levelMm)).First();

@@ -78,7 +78,11 @@ internal sealed class Values
     public void Write(Element element, Edits edits)
     {
         foreach (var field in Fields.All.Where(field => !field.Write(element, this[field])))
-            edits.Remark($"Some elements would not take \"{field.Name}\". It must be an instance parameter of their category.");
+        {
+            edits.Remark(this[field] is null
+                ? $"\"{field.Name}\" could not be emptied, so some elements keep an old value. It must hide when empty."
+                : $"Some elements would not take \"{field.Name}\". It must be an instance parameter of their category.");
+        }
     }
 
     /// <summary>The day alone, so that checking twice in a day borrows and changes nothing that is still right.</summary>

@@ -10,10 +10,9 @@ internal sealed class VerdictFilters(Stock stock, Styles styles)
     private static IEnumerable<Verdict> Verdicts => VerdictStyle.WorstFirst.OfType<Verdict>();
 
     /// <summary>
-    /// A filter goes on a view when either of them is new, and never again: one that the user took off stays off. A view of the
-    /// user's gets them only if it has no template and no filters, which ours could override.
+    /// A filter goes on a plan of ours when either of them is new, and never again: one that the user took off stays off.
     /// </summary>
-    public void Plan(IEnumerable<View> ourPlans, View? usersPlan, Edits edits)
+    public void Plan(IEnumerable<View> ourPlans, Edits edits)
     {
         List<Verdict> missing =
         [
@@ -23,8 +22,7 @@ internal sealed class VerdictFilters(Stock stock, Styles styles)
             return;
 
         edits.Add(() => missing.ForEach(verdict => Filter(verdict)));
-        var views = usersPlan is not null && usersPlan.GetFilters().Count == 0 ? ourPlans.Append(usersPlan) : ourPlans;
-        foreach (var view in views.Where(view => view.ViewTemplateId == ElementId.InvalidElementId))
+        foreach (var view in ourPlans.Where(view => view.ViewTemplateId == ElementId.InvalidElementId))
             edits.Change([view], () => Apply(view, missing));
     }
 

@@ -46,6 +46,9 @@ public partial class Element
     /// <summary>Revit does not always tell which element made a face.</summary>
     internal bool KnowsItsMakers { get; set; } = true;
 
+    /// <summary>Nor does it take every face as one that it can trace.</summary>
+    internal bool RefusesItsFaces { get; set; }
+
     /// <summary>The joined elements that it cuts.</summary>
     internal List<Element> CutsByJoin { get; } = [];
 
@@ -67,7 +70,9 @@ public partial class Element
         ]);
 
     public ICollection<ElementId> GetGeneratingElementIds(GeometryObject geometryObject) =>
-        KnowsItsMakers ? [((geometryObject as Face)?.Maker ?? this).Id] : [];
+        RefusesItsFaces ? throw new Exceptions.ArgumentException("The geometry cannot be traced to an element.")
+        : KnowsItsMakers ? [((geometryObject as Face)?.Maker ?? this).Id]
+        : [];
 
     /// <summary>A test gives an element a text parameter with <c>Set(("Parameter", name), value)</c>.</summary>
     public Parameter? LookupParameter(string name) =>

@@ -16,8 +16,37 @@ public class LoadCase : Element
     public ElementId SubcategoryId { get; set; } = ElementId.InvalidElementId;
 }
 
+public class LoadBase : Element
+{
+    internal LoadBase()
+    {
+    }
+
+    public bool IsReaction { get; set; }
+
+    public LoadOrientTo OrientTo { get; set; }
+
+    public ElementId LoadCaseId { get; set; } = ElementId.InvalidElementId;
+}
+
+public class PointLoad : LoadBase
+{
+    internal PointLoad(XYZ point) => (Point, Kind) = (point, BuiltInCategory.OST_PointLoads);
+
+    public XYZ Point { get; }
+}
+
+public class LineLoad : LoadBase
+{
+    private readonly Curve curve;
+
+    internal LineLoad(Curve curve) => (this.curve, Kind) = (curve, BuiltInCategory.OST_LineLoads);
+
+    public Curve GetCurve() => Read(curve);
+}
+
 /// <summary>In its forces, 1 kN/m² is 304.8.</summary>
-public class AreaLoad : Element
+public class AreaLoad : LoadBase
 {
     private readonly IReadOnlyList<CurveLoop> loops;
 
@@ -30,12 +59,6 @@ public class AreaLoad : Element
     public XYZ ForceVector3 { get; set; } = XYZ.Zero;
 
     public int NumRefPoints { get; internal set; } = 1;
-
-    public bool IsReaction { get; set; }
-
-    public LoadOrientTo OrientTo { get; set; }
-
-    public ElementId LoadCaseId { get; set; } = ElementId.InvalidElementId;
 
     public IList<CurveLoop> GetLoops() => [.. Read(loops)];
 }

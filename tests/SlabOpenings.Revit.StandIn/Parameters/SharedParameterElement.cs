@@ -22,6 +22,8 @@ public class SharedParameterElement : Element
     public static SharedParameterElement? Lookup(Document document, Guid guidValue) =>
         document.SharedParameters.GetValueOrDefault(guidValue)?.Find(parameter => parameter.IsValidObject);
 
+    public bool ShouldHideWhenNoValue() => Read(Options.HideWhenNoValue);
+
     public InternalDefinition GetDefinition() => new(this);
 
     /// <summary>Null unless it is bound to the instances of the element's category.</summary>

@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Writing;
@@ -77,6 +78,20 @@ internal sealed class DesignTests
             slabs[0].Stated.Loads.Select(load => (load.Kind, load.KnM2)),
             Is.EqualTo([(LoadKind.Live, 4.0), (LoadKind.Dead, 1.0), (LoadKind.Other, -3.0), (LoadKind.Other, 0.8)]));
         Assert.That(slabs[1].Stated.Loads, Is.Empty);
+    }
+
+    [TestCase("point", 3000, 1)]
+    [TestCase("line", 3000, 1)]
+    [TestCase("point", 6000, 0)]
+    public void A_point_or_line_load_on_the_slab_is_to_be_confirmed_whatever_the_basis_gives(string kind, double zMm, int count)
+    {
+        var project = Small();
+        project.AddOpening(Square(2000, 1500, 300));
+        var at = Shapes.Point(1500, 1500, zMm);
+        project.Add<LoadBase>(kind == "point" ? new PointLoad(at) : new LineLoad(Line.CreateBound(at, Shapes.Point(0, 0, zMm))));
+        var basis = new DesignBasis { Slabs = [new SlabRule { FinishesKnM2 = 1, ImposedKnM2 = 2 }] };
+        Assert.That(
+            project.Model().Assessed(basis).Openings.Single().ToConfirm, Has.Exactly(count).Contains("point and line loads"));
     }
 
     private static List<(double DiameterMm, double LevelMm, int Count)> Sets(TestProject project) =>

@@ -29,6 +29,11 @@ internal sealed class OpeningTests
             project.Floor.KnowsItsMakers = false;
             return project.AddVoid(Square(2000, 1500, 400), hosted: false);
         },
+        ["void whose faces are refused"] = project =>
+        {
+            project.Floor.RefusesItsFaces = true;
+            return project.AddVoid(Square(2000, 1500, 400));
+        },
         ["void named as a request"] = project => project.AddVoid(Square(2000, 1500, 400), family: "Floor opening"),
         ["provision"] = project => project.AddProvision(Square(2000, 1500, 400)),
         ["direct shape"] = project => project.AddDirectShape("Deckendurchbruch 7", Square(2000, 1500, 400)),
@@ -92,6 +97,16 @@ internal sealed class OpeningTests
         Assert.That(
             project.Idealised().Openings.OrderBy(opening => opening.Plan.Area).Select(opening => opening.Stage),
             Is.EqualTo([new Input<Stage>(Stage.Cut, Origin.Read), new Input<Stage>(Stage.Existing, Origin.Read)]));
+    }
+
+    [Test]
+    public void A_last_phase_that_holds_nothing_is_named_as_the_reason_that_nothing_is_checked()
+    {
+        var project = Small();
+        project.AddOpening(Square(2000, 1500, 400));
+        Assert.That(project.Model().Notices, Is.Empty);
+        project.Add(new Phase { Name = "Future", Sequence = 3 });
+        Assert.That(project.Model().Notices.Single().Text, Does.Contain("Future").And.Contain("not checked"));
     }
 
     [TestCase(true)]

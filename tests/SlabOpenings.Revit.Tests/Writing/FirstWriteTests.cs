@@ -104,24 +104,24 @@ internal sealed class FirstWriteTests
             Has.All.StartsWith("Slab openings - "));
     }
 
-    [TestCase("plain", 5)]
-    [TestCase("template", 0)]
-    [TestCase("other level", 0)]
-    public void The_active_plan_gets_the_filters_only_where_they_disturb_nothing(string kind, int filters)
+    [Test]
+    public void A_parameter_that_came_with_a_users_tag_and_cannot_be_cleared_does_not_stop_a_write()
     {
-        var scene = new Scene();
-        var level = kind == "other level" ? scene.Project.AddLevel("Roof", 9000) : scene.Project.Level;
-        var template = kind == "template" ? scene.Project.Add(new View { IsTemplate = true }).Id : ElementId.InvalidElementId;
-        scene.Document.ActiveView = scene.Project.Add(new ViewPlan { GenLevel = level, ViewTemplateId = template });
-        scene.Write();
-        Assert.That(scene.Document.ActiveView.GetFilters(), Has.Count.EqualTo(filters));
+        var scene = Scene.Written();
+        foreach (var field in Fields.All)
+            field.In(scene.Document)!.Options.HideWhenNoValue = false;
+        var remarks = scene.Write(Scene.Where(scene.Cut, Scene.Referred));
+        var marker = scene.MarkerOf(scene.Cut);
+        Assert.That(Fields.Verdict.Read(marker), Is.EqualTo("refer"));
+        Assert.That(Fields.GoverningCheck.Read(marker), Is.Null);
+        Assert.That(remarks, Has.One.Contains("\"Opening utilisation\" could not be emptied"));
     }
 
     [Test]
     public void Nothing_of_the_users_changes_but_for_our_parameters()
     {
         var scene = new Scene();
-        scene.AddUsersPlan();
+        scene.Document.ActiveView = scene.AddUsersPlan();
         var (users, before) = (scene.Document.Elements.ToHashSet(), scene.Snapshot());
         scene.Write();
         Assert.That(scene.Snapshot(users.Contains).Where(item => item.Key is not SharedParameterElement), Is.EqualTo(before));

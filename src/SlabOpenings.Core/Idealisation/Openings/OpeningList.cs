@@ -25,7 +25,8 @@ internal sealed class OpeningList
     public OpeningList(BuildingModel model, DesignBasis basis, IReadOnlyList<Site> sites, CancellationToken token)
     {
         (this.model, this.basis, phases) = (model, basis, new PhaseStages(model));
-        holdsRequests = model.Requests.Count > 0 || model.Unread.Any(unread => unread.Kind == UnreadKind.Request);
+        holdsRequests = model.Requests.Any(request => !request.IsImplied)
+            || model.Unread.Any(unread => unread.Kind == UnreadKind.Request);
         var index = new PlanIndex<Site>(sites, site => site.Reach);
         crossings = model.Requests.OrderBy(request => request.Element.Id, StringComparer.Ordinal)
             .SelectMany(request => Place(request, index, token)).ToLookup(crossing => crossing.Site);
