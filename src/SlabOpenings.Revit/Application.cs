@@ -8,6 +8,8 @@ namespace SlabOpenings.Revit;
 /// <summary>Where Revit starts the add-in. The manifest names this class.</summary>
 public sealed class Application : ExternalApplication
 {
+    private IDisposable? libraries;
+
     /// <summary>Revit makes each command anew and without arguments, so they find the add-in here.</summary>
     internal static Workbench? Workbench { get; private set; }
 
@@ -21,6 +23,7 @@ public sealed class Application : ExternalApplication
         var faults = new Faults(UserFolder);
         try
         {
+            libraries = RevitYears.ResolveLibraries();
             Workbench = new Workbench(Application, faults, new ReportFiles(UserFolder));
             Ribbon.AddTo(Application);
         }
@@ -36,5 +39,6 @@ public sealed class Application : ExternalApplication
     {
         Workbench?.Dispose();
         Workbench = null;
+        libraries?.Dispose();
     }
 }

@@ -20,7 +20,8 @@ internal sealed class Watch
         BuiltInCategory.OST_Rebar, BuiltInCategory.OST_AreaRein, BuiltInCategory.OST_PathRein, BuiltInCategory.OST_AreaLoads,
         BuiltInCategory.OST_DuctAccessory, BuiltInCategory.OST_PipeAccessory, BuiltInCategory.OST_MechanicalEquipment,
         BuiltInCategory.OST_SpecialityEquipment, BuiltInCategory.OST_Levels, BuiltInCategory.OST_Materials,
-        BuiltInCategory.OST_FabricReinforcement, BuiltInCategory.OST_RvtLinks,
+        BuiltInCategory.OST_FabricReinforcement, BuiltInCategory.OST_RvtLinks, BuiltInCategory.OST_PointLoads,
+        BuiltInCategory.OST_LineLoads,
     ];
 
     private readonly string basisText;

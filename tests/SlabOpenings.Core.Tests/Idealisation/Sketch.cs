@@ -51,9 +51,12 @@ internal sealed class Sketch
 
     public Sketch Wall(
         string id, Geometry plan, double bottomMm = 0, double topMm = SoffitMm, string material = Concrete,
-            bool? bearing = null) =>
-        With(new Member(Named(id), MemberKind.Wall, Body.Upright(plan, bottomMm, topMm)) { Materials = [new(material)],
-            LoadBearing = bearing });
+        bool? bearing = null) =>
+        With(new Member(Named(id), MemberKind.Wall, Body.Upright(plan, bottomMm, topMm))
+        {
+            Materials = [new(material)],
+            LoadBearing = bearing,
+        });
 
     public Sketch Member(string id, MemberKind kind, Body body, string material = Concrete) =>
         With(new Member(Named(id), kind, body) { Materials = [new(material)] });

@@ -79,6 +79,14 @@ internal sealed class SlabTests
     }
 
     [Test]
+    public void Of_two_concrete_duplicates_the_load_bearing_one_is_kept()
+    {
+        var body = Body.Upright(Bay, Sketch.SoffitMm, Sketch.TopMm);
+        var engineers = new Slab(new Element("Z", "Z"), body) { Materials = [new("Concrete")], LoadBearing = true };
+        Assert.That(FlatSlab().With(engineers).Idealise().Floors.Single().Id, Is.EqualTo("Z"));
+    }
+
+    [Test]
     public void A_slab_on_low_foundation_walls_bears_on_the_ground()
     {
         var sketch = new Sketch().Slab("S", Bay).Wall("A", Plan.Box(0, 0, 12_000, 300), 2000)

@@ -56,6 +56,7 @@ internal static class SlabStacks
             !other.IsSkipped && slab.IsLevelWith(other) && slab.Shadow.Filled().Likeness(other.Shadow.Filled()) > 0.9)
             .Append(slab)
             .OrderByDescending(twin => twin.IsForced).ThenByDescending(twin => twin.Surveyed.IsKnownConcrete)
+            .ThenByDescending(twin => twin.Model.LoadBearing == true)
             .ThenBy(twin => Areas.Whole(twin.ThicknessMm)).ThenBy(twin => twin.Surveyed.Plan.Size())
             .ThenBy(twin => twin.Element.Id, StringComparer.Ordinal).First();
         return ReferenceEquals(kept, slab) ? slab : slab.Skipped(SkipReasons.Duplicate(kept.Element), SlabRole.Duplicate);
