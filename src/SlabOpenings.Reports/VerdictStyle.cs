@@ -22,6 +22,17 @@ internal static class VerdictStyle
         _ => "",
     };
 
+    /// <summary>As 0xRRGGBB, for the hosts that cannot use the report's style sheet.</summary>
+    public static (int Line, int Fill) Colours(Verdict? verdict) => verdict switch
+    {
+        Verdict.Relocate => (0xb3261e, 0xf3b5b0),
+        Verdict.Refer => (0x6a3fa0, 0xd6c4ee),
+        Verdict.Strengthen => (0xa85a00, 0xfbd18b),
+        Verdict.Adequate => (0x1e7142, 0xaedcbd),
+        Verdict.Minor => (0x226c94, 0xbcdff2),
+        _ => (0x66707a, 0xffffff),
+    };
+
     public static string Meaning(Verdict? verdict) => verdict switch
     {
         Verdict.Relocate => "It hits a support, or no remedy suffices.",

@@ -14,13 +14,8 @@ internal sealed record VerdictLook(Verdict? Verdict, string Colour, string Tint)
 
     public string Meaning => VerdictStyle.Meaning(Verdict);
 
-    public static VerdictLook Of(Verdict? verdict) => verdict switch
-    {
-        Core.Assessment.Verdict.Relocate => new(verdict, "#b3261e", "#f3b5b0"),
-        Core.Assessment.Verdict.Refer => new(verdict, "#6a3fa0", "#d6c4ee"),
-        Core.Assessment.Verdict.Strengthen => new(verdict, "#a85a00", "#fbd18b"),
-        Core.Assessment.Verdict.Adequate => new(verdict, "#1e7142", "#aedcbd"),
-        Core.Assessment.Verdict.Minor => new(verdict, "#226c94", "#bcdff2"),
-        _ => new(verdict, "#66707a", "#fff"),
-    };
+    public static VerdictLook Of(Verdict? verdict) =>
+        new(verdict, Hex(VerdictStyle.Colours(verdict).Line), Hex(VerdictStyle.Colours(verdict).Fill));
+
+    private static string Hex(int rgb) => FormattableString.Invariant($"#{rgb:x6}");
 }
