@@ -17,7 +17,8 @@ internal sealed class FloorChecks
         Analysis = analysis;
         var (floor, perforation) = (analysis.Floor, analysis.After.Perforation);
         moments = new StripMoments(floor, analysis.Bays);
-        List<PunchingSite> sites = [.. ColumnSites.Of(floor), .. WallSites.Of(floor, perforation.Concrete)];
+        List<PunchingSite> sites =
+            [.. ColumnSites.Of(floor), .. WallSites.Of(floor, analysis.Before.Perforation.Concrete)];
         Bars = AssumedBars.Complete(analysis, moments, sites, token);
         Punching = [.. sites.Select(site => new PunchingCheck(
             analysis,
@@ -35,7 +36,7 @@ internal sealed class FloorChecks
                 .Where(line => !line.Middles(5).Any(zones.Contains))
                 .Select(line => new ShearCheck(analysis, Bars, line)),
             .. from bottom in BarLayers.Bottom
-               from line in Stations.ForBending(floor, perforation, bottom.IsX())
+               from line in Stations.ForBending(floor, perforation, Bars.Edges, bottom.IsX())
                from layer in new[] { bottom, bottom.Opposite() }
                select Bending(line, layer),
         ];

@@ -13,6 +13,8 @@ internal sealed class OpeningGroup
     /// <summary>A raised check is put down to every hole with at least this share of the greatest influence on it.</summary>
     private const double ShareOfBlame = 0.25;
 
+    private const double TypicalLoadKnM2 = 10;
+
     private readonly List<Verification> verifications = [];
     private readonly List<Verification> failingRegardless = [];
 
@@ -76,6 +78,7 @@ internal sealed class OpeningGroup
 
     /// <summary>
     /// A hole disturbs a plate in proportion to its area and the inverse square of the distance, and supports damp it.
+    /// A load on its edge counts as the area of floor that would weigh as much.
     /// </summary>
     private static IEnumerable<Hole> Blamed(Verification verification, IReadOnlyList<Hole> holes, Bays bays)
     {
@@ -84,7 +87,9 @@ internal sealed class OpeningGroup
         var influences = (
             from hole in holes
             let distance = hole.Outline.Distance(point)
-            let share = Math.Pow(hole.SizeMm / (hole.SizeMm + distance), 2) * Math.Exp(-distance / span)
+            let loaded = (hole.Opening.EdgeLoadKnM ?? 0) * hole.Plan.Length * 1000 / TypicalLoadKnM2
+            let size = Math.Sqrt(hole.SizeMm * hole.SizeMm + loaded)
+            let share = Math.Pow(size / (size + distance), 2) * Math.Exp(-distance / span)
             select (Hole: hole, Share: share)).ToList();
         var greatest = influences.Select(influence => influence.Share).DefaultIfEmpty().Max();
         return influences.Where(influence => influence.Share >= ShareOfBlame * greatest).Select(influence => influence.Hole)

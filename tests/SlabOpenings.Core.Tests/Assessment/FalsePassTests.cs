@@ -1,6 +1,9 @@
 using NetTopologySuite.Geometries.Utilities;
+using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -76,6 +79,55 @@ internal sealed class FalsePassTests
             .Request("a", Plan.Box(1500, 2000, 3500, 2900)).Request("b", Plan.Box(1500, 3020, 3500, 3900)).Assess().Opening("a");
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Refer));
         Assert.That(result.Reason, Does.Contain("120 mm wide"));
+    }
+
+    [Test]
+    public void A_wider_opening_in_front_of_a_walls_end_never_lowers_its_punching()
+    {
+        var floor = Mockup.Slab(Plan.Box(0, 0, 6000, 5000), 220).Wall("stub", Plan.Box(2900, 0, 3100, 2500))
+            .Wall("west", Plan.Box(0, 0, 200, 5000), "Masonry").Wall("east", Plan.Box(5800, 0, 6000, 5000), "Masonry");
+        Assert.That(Punching(1000), Is.GreaterThan(Punching(550)));
+
+        double Punching(double width) =>
+            floor.Request("duct", Plan.Rectangle(new Vec(3000, 2850), width, 400)).Opening().Check("punching").Utilisation;
+    }
+
+    [Test]
+    public void An_opening_answers_for_the_piers_beside_an_existing_slot()
+    {
+        // The piers, 800 mm in all, take 69 % of the 130 kN on the new edge, and the slab's own load.
+        var bars = new Bars(16, 100);
+        var result = Mockup.OneWay(3000, 0, 5000).WithBars(bars, bars, bars, bars)
+            .Request("old", Plan.Box(400, 400, 700, 2600)).Request("new", Plan.Box(1250, 1200, 1850, 1800))
+            .With(new OpeningRule { Match = new(Name: "old"), Stage = Stage.Existing })
+            .With(new OpeningRule { Match = new(Name: "new"), EdgeLoadKnM = 40 }).Assess().Opening("new");
+        Assert.That(result.Check("shear").Demand, Is.GreaterThan((0.69 * 1.35 * 40 * 2.4 + 13.275 * 3 * 1.6) / 0.8));
+    }
+
+    [TestCase(5400)]
+    [TestCase(5500)]
+    [TestCase(5600)]
+    public void Bending_is_checked_where_a_zone_of_bars_ends(double end)
+    {
+        var heavy = new Dictionary<BarLayer, Bars> { [BarLayer.TopX] = new(16, 100) };
+        var check = Mockup.Slab(Plan.Box(-100, 0, 7000, 2000), 200).WithBars(new(12, 150), Light, Light, Light)
+            .Wall("A", Plan.Box(-100, 0, 100, 2000), "Masonry").Wall("B", Plan.Box(4900, 0, 5100, 2000), "Masonry")
+            .With(new SlabRule { Zone = Plan.Box(2000, -100, end, 2100), Bars = heavy })
+            .Request("hole", Plan.Rectangle(new Vec(6500, 1000), 300, 300)).With(new OpeningRule { EdgeLoadKnM = 10 })
+            .Opening().Check("bending-top-x");
+        Assert.That(check.Section!.Value.Middle.X, Is.EqualTo(end).Within(10));
+    }
+
+    [Test]
+    public void Shear_is_checked_on_the_thin_side_of_a_step()
+    {
+        var thick = new Slab(new Element("thick", "Thick"), Body.Upright(Plan.Box(4000, 0, 5100, 6000), 2850, 3200));
+        var mockup = Mockup.Slab(Plan.Box(-100, 0, 4000, 6000), 200).With(thick)
+            .Wall("A", Plan.Box(-100, 0, 100, 6000), "Masonry").Wall("B", Plan.Box(4900, 0, 5100, 6000), "Masonry");
+        var floor = new LocalFloor(Idealiser.Idealise(mockup.Model, mockup.Basis, default).Floors.Single(), mockup.Basis);
+        Assert.That(
+            Stations.ForShear(floor, new Perforation(floor, [])).Select(line => floor.Axes.ToModel(line.Middle).X),
+            Has.Some.InRange(3990, 3999));
     }
 
     private static Mockup Sleeves(Mockup floor) =>

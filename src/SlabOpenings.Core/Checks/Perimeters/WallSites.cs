@@ -76,7 +76,7 @@ internal static class WallSites
             ? line.Length / 2
             : double.PositiveInfinity;
 
-    /// <summary>Where an edge or a wide opening comes first, all force arrives from the sides, as one-way shear.</summary>
+    /// <summary>Where an edge or an existing void comes first, all force arrives from the sides, as one-way shear.</summary>
     private static bool SlabRunsOn(LocalFloor floor, Region concrete, WallSupport wall, Vec end, Vec outward)
     {
         var radius = wall.ThicknessMm / 2 + Punching.ControlDistance * Stations.NominalDepth(floor, end);

@@ -42,8 +42,8 @@ internal sealed class AssumedBars
         FloorAnalysis analysis, StripMoments moments, IEnumerable<PunchingSite> sites, CancellationToken token)
     {
         var assumed = new AssumedBars(analysis);
-        var acrossX = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, x: true);
-        var acrossY = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, x: false);
+        var acrossX = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, assumed.layout.Edges, x: true);
+        var acrossY = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, assumed.layout.Edges, x: false);
         foreach (var layer in BarLayers.All)
         {
             token.ThrowIfCancellationRequested();

@@ -27,6 +27,12 @@ internal sealed class BarLayout
 
     public IEnumerable<string> Notes => modelled.Notes;
 
+    /// <summary>Where known bars may change: the edges of zones, and the joints between slabs.</summary>
+    public IEnumerable<Segment> Edges =>
+        latestFirst.Values.SelectMany(rules => rules).Select(rule => rule.Zone).OfType<Region>().Concat(modelled.Zones)
+            .Select(zone => zone.Area).Concat(floor.Parts.Skip(1).Select(part => part.Plan))
+            .SelectMany(Plan.Segments);
+
     public Input<Bars> At(Vec point, BarLayer layer)
     {
         foreach (var (rule, zone) in latestFirst[floor.InputsAt(point)])

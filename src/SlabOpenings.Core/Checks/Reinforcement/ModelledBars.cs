@@ -41,6 +41,8 @@ internal sealed class ModelledBars
 
     public bool Any => zones.Any(layer => layer.Count > 0);
 
+    public IEnumerable<Region> Zones => zones.SelectMany(layer => layer).Select(zone => zone.Region);
+
     /// <summary>What was not counted, and what is taken where nothing is modelled, in whole sentences.</summary>
     public IEnumerable<string> Notes =>
         uncounted.Distinct().GroupBy(entry => entry.Cause, entry => entry.Set.Label)

@@ -10,8 +10,11 @@ internal static class Stations
     /// <summary>Keeps a station on the concrete's side of an edge.</summary>
     private const double OffEdgeMm = 5;
 
-    /// <summary>Sections across the X bars or across the Y bars.</summary>
-    public static IReadOnlyList<Segment> ForBending(LocalFloor floor, Perforation perforation, bool x)
+    private const double LongSpanMm = 10_000;
+
+    /// <summary>Sections across the X or the Y bars, also on both sides of the lines where bars or depth change.</summary>
+    public static IReadOnlyList<Segment> ForBending(
+        LocalFloor floor, Perforation perforation, IEnumerable<Segment> changes, bool x)
     {
         var pitch = Pitch(floor);
         IEnumerable<Vec> points =
@@ -20,18 +23,19 @@ internal static class Stations
             .. floor.SupportLines.SelectMany(support => support.Line.Every(pitch).Concat([support.Line.Start, support.Line.End])),
             .. floor.Columns.Select(column => column.Footprint.Centre()),
             .. floor.Columns.SelectMany(column => column.Footprint.Envelope.Segments()).Select(face => face.Middle),
-            .. FloorMesher.Steps(floor).SelectMany(step => Beside(step, OffEdgeMm, pitch)),
-            .. AroundOpenings(floor, perforation),
+            .. changes.SelectMany(change => Beside(change, OffEdgeMm, pitch)),
+            .. Around(perforation.Holes, floor),
         ];
         return Distinct(points.Select(point => Section.Through(point, Section.Axis(!x), perforation)));
     }
 
     /// <summary>
-    /// Sections at d from the faces of walls and beams (6.2.1(8)), and in four directions around the openings under check.
+    /// Sections at d from the faces of walls and beams (6.2.1(8)), at thickness steps, and in four directions around openings.
     /// Closer than d the strut to the support needs its whole width and depth, so an opening there gets sections too.
     /// </summary>
     public static IReadOnlyList<Segment> ForShear(LocalFloor floor, Perforation perforation)
     {
+        List<Vec> around = [.. Around(perforation.Holes.Where(hole => IsInvolved(hole, perforation)), floor)];
         var supports = new Region(Plan.Union(floor.SupportLines.Select(support =>
             Plan.Line(support.Line).Buffer(support.WidthMm / 2 + NominalDepth(floor, support.Line.Middle) - OffEdgeMm, 4))));
         IEnumerable<Segment?> sections =
@@ -39,12 +43,15 @@ internal static class Stations
             .. from support in floor.SupportLines
                from point in Beside(support.Line, support.WidthMm / 2 + NominalDepth(floor, support.Line.Middle), Pitch(floor))
                select Section.Through(point, support.Line.Direction, perforation),
-            .. from point in AroundOpenings(floor, perforation)
+            .. from step in FloorMesher.Steps(floor)
+               from point in Beside(step, OffEdgeMm, Pitch(floor))
+               select Section.Through(point, step.Direction, perforation),
+            .. from point in around
                from eighth in Enumerable.Range(0, 4)
                select Section.Through(point, Vec.AtAngle(eighth * Math.PI / 4), perforation),
         ];
         var atSupports =
-            from point in AroundOpenings(floor, perforation).Where(supports.Contains)
+            from point in around.Where(supports.Contains)
             from support in floor.SupportLines
             let clear = support.Line.DistanceTo(point) - support.WidthMm / 2
             where clear > 0 && clear < NominalDepth(floor, point)
@@ -60,10 +67,14 @@ internal static class Stations
     /// <summary>Half a strip, so that neighbouring sections overlap.</summary>
     public static double Pitch(LocalFloor floor) => Section.Width * floor.TypicalThicknessMm / 2;
 
-    private static IEnumerable<Vec> AroundOpenings(LocalFloor floor, Perforation perforation)
+    /// <summary>Under check, or an existing hole past which one under check may send more force.</summary>
+    private static bool IsInvolved(Hole hole, Perforation perforation) =>
+        perforation.Near(hole.Plan, LongSpanMm).Any(other => other.Stage != Stage.Existing);
+
+    private static IEnumerable<Vec> Around(IEnumerable<Hole> holes, LocalFloor floor)
     {
         var pitch = Pitch(floor) / 3;
-        foreach (var hole in perforation.Holes.Where(hole => hole.Stage != Stage.Existing))
+        foreach (var hole in holes)
         {
             yield return hole.Plan.Centre();
             if (hole.Effect == HoleEffect.Small)
