@@ -1,4 +1,5 @@
 using System.Globalization;
+using SlabOpenings.Core.Checks;
 
 namespace SlabOpenings.Reports;
 
@@ -15,14 +16,8 @@ internal static class Numbers
         [.. Enumerable.Range(0, 1000).Select(part => $".{part.ToString("D3", CultureInfo.InvariantCulture)}".TrimEnd('0', '.'))];
 
     /// <summary>To the nearest, except that a failing utilisation stays above 1.</summary>
-    public static double RoundUtilisation(double utilisation, int decimals)
-    {
-        if (utilisation <= 1)
-            return Round(utilisation, decimals);
-        return utilisation < GreatestUtilisation
-            ? Round(Math.Max(utilisation, 1 + Math.Pow(10, -decimals)), decimals)
-            : GreatestUtilisation;
-    }
+    public static double RoundUtilisation(double utilisation, int decimals) =>
+        utilisation < GreatestUtilisation ? Round(Check.KeptFailing(utilisation, decimals), decimals) : GreatestUtilisation;
 
     public static double Round(double value, int decimals)
     {

@@ -32,13 +32,13 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
         try
         {
             if (floor.System.IsPlanks())
-                return (PlankFloor.Assess(floor, basis, token), null);
+                return (OfPlanks(floor, basis, token), null);
             local = new LocalFloor(floor, basis);
             if (floor.System.HasRibs())
                 return (OfRibs(local, token), null);
             var checks = FloorChecks.Of(local, token, keepsFactors);
             var (openings, result) = Together.Both(
-                () => new Verdicts(checks).OfAll(token).ToList(),
+                () => MeetingWorks.Noted(OfEveryOpening(checks.Analysis, new Verdicts(checks).OfAll(token))),
                 () => ResultOf(checks) with { HandCheck = HandCheck.Of(checks.Analysis, token) });
             return (new FloorAssessment(floor, result, openings, null), checks);
         }
@@ -62,18 +62,38 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
         }
     }
 
+    private static FloorAssessment OfPlanks(Floor floor, DesignBasis basis, CancellationToken token)
+    {
+        var planks = new PlankFloor(floor, basis);
+        var openings = OfEveryOpening(floor, basis, planks.OfAll(token), planks.ForcesIn);
+        return new FloorAssessment(floor, planks.Result(), openings, null);
+    }
+
     private static FloorAssessment OfRibs(LocalFloor local, CancellationToken token)
     {
-        var (ribbed, floor) = (new RibbedAnalysis(local, token), local.InModel);
+        var ribbed = new RibbedAnalysis(local, token);
         var checks = new FloorChecks(ribbed.Analysis, AssumedBars.LayoutOf(ribbed.Analysis, token), token);
-        var judged = new RibVerdicts(ribbed, checks).OfAll(token).Concat(WebVerdicts.In(ribbed.Analysis))
-            .ToLookup(result => result.Opening.Element.Id);
-        return new FloorAssessment(
-            floor,
-            ResultOf(checks) with { Inputs = [.. RibVerdicts.Inputs(ribbed.Fields[0])] },
-            [.. floor.Openings.Select(opening =>
-                (judged[opening.Element.Id].FirstOrDefault() ?? Verdicts.WithoutAnalysis(opening)).InFloor(floor))],
-            null);
+        var openings = OfEveryOpening(ribbed.Analysis, new RibVerdicts(ribbed, checks).OfAll(token));
+        var result = ResultOf(checks) with { Inputs = [.. RibVerdicts.Inputs(ribbed.Fields[0])] };
+        return new FloorAssessment(local.InModel, result, openings, null);
+    }
+
+    private static List<OpeningResult> OfEveryOpening(FloorAnalysis analysis, IEnumerable<OpeningResult> inSlab) =>
+        OfEveryOpening(
+            analysis.Floor.InModel, analysis.Floor.Basis, inSlab, (beam, web) => BeamDiagram.Of(analysis.After, beam, web));
+
+    /// <summary>Adds those in the floor's beams and those that no check is run for, all in the floor's order.</summary>
+    private static List<OpeningResult> OfEveryOpening(
+        Floor floor, DesignBasis basis, IEnumerable<OpeningResult> inSlab, Func<BeamSupport, WebHole, BeamDiagram?> forcesIn)
+    {
+        var judged = inSlab.Concat(new WebVerdicts(floor, basis, forcesIn).Of(floor.Openings))
+            .ToDictionary(result => result.Opening.Element.Id);
+        return
+        [
+            .. from opening in floor.Openings
+               let result = judged.TryGetValue(opening.Element.Id, out var found) ? found : Verdicts.WithoutAnalysis(opening)
+               select result.InFloor(floor),
+        ];
     }
 
     private static (FloorAssessment, FloorChecks?) Failed(Floor floor, string reason) => (new(

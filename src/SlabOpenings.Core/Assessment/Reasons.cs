@@ -20,7 +20,7 @@ internal static class Reasons
 
     public static string Adequate(Hole hole, IReadOnlyList<Check> checks, Remedy? remedy)
     {
-        var highest = checks.Count == 0 ? "" : $"; the highest is {InSentence(checks[0])}, at {Ratio(checks[0].Utilisation)}";
+        var highest = checks.Count == 0 ? "" : $"; the highest is {InSentence(checks[0])}, at {checks[0].Ratio}";
         var works = (hole.Stage, hole.Effect) switch
         {
             (Stage.Cut, HoleEffect.Pocket) => "Make good the cover of the bars under the recess.",
@@ -39,15 +39,15 @@ internal static class Reasons
         if (failing.Count == 0)
             return "";
         var before = failing[0].UtilisationBefore > 1
-            ? $" (it failed before too, at {Ratio(failing[0].UtilisationBefore)})"
-            : failing[0].UtilisationBefore > 0 ? $" ({Ratio(failing[0].UtilisationBefore)} before)" : "";
+            ? $" (it failed before too, at {Check.RatioOf(failing[0].UtilisationBefore)})"
+            : failing[0].UtilisationBefore > 0 ? $" ({Check.RatioOf(failing[0].UtilisationBefore)} before)" : "";
         var others = failing.Skip(1).Select(Brief).ToList();
-        return $"{failing[0].Title} fails at {Ratio(failing[0].Utilisation)}{before}."
+        return $"{failing[0].Title} fails at {failing[0].Ratio}{before}."
             + (others.Count == 0 ? "" : $" Also failing: {string.Join("; ", others)}.");
     }
 
     public static string Brief(Check check) =>
-        $"{InSentence(check)} ({Ratio(check.Utilisation)}{(check.UtilisationBefore > 1 ? ", failed before" : "")})";
+        $"{InSentence(check)} ({check.Ratio}{(check.UtilisationBefore > 1 ? ", failed before" : "")})";
 
     public static string UnknownLoad(StandingMember member) =>
         $"{member.Element.Label} (id {member.Element.Id}) stands on the slab nearby with nothing beneath it, "
@@ -66,7 +66,7 @@ internal static class Reasons
     {
         var others = all.Where(other => other != remedy && other.Utilisation <= 1).Select(Named).ToList();
         var or = others.Exists(name => name.Contains(" and ")) ? ", or " : " or ";
-        return $"With {Named(remedy)} every check passes, at {Ratio(remedy.Utilisation)}."
+        return $"With {Named(remedy)} every check passes, at {Check.RatioOf(remedy.Utilisation)}."
             + (remedy.LeavesOldSag ? " Only the sag stays beyond its limit, as it was without the opening." : "")
             + (others.Count == 0 ? "" : $" It would also pass with {string.Join(or, others)}.");
     }
@@ -127,8 +127,6 @@ internal static class Reasons
         return (hasBoth ? "additional bars and " : "") + RemedyKinds.Noun(remedy.Kind)
             + (hasOverlay ? " and an overlay" : "") + (hasStrips ? " and CFRP strips" : "");
     }
-
-    private static string Ratio(double utilisation) => Check.RatioOf(utilisation);
 
     private static string InSentence(Check check) => char.ToLowerInvariant(check.Title[0]) + check.Title[1..];
 }

@@ -1,5 +1,4 @@
 using SlabOpenings.Core.Analysis.Floors;
-using SlabOpenings.Core.Assessment.Webs;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.PunchingModels;
 using SlabOpenings.Core.Checks.Reinforcement;
@@ -39,21 +38,12 @@ internal sealed class Verdicts(FloorChecks checks)
         return new OpeningResult(opening, verdict, reason) { Size = InputLines.Size(opening) };
     }
 
-    public IEnumerable<OpeningResult> OfAll(CancellationToken token)
-    {
-        var results = Together.Each(OpeningGroup.In(checks, token), group => Of(group, token, forSheet: true).ToList())
+    /// <summary>Of the openings under check in the slab.</summary>
+    public IEnumerable<OpeningResult> OfAll(CancellationToken token) =>
+        Together.Each(OpeningGroup.In(checks, token), group => Of(group, token, forSheet: true).ToList())
             .SelectMany(judged => judged)
             .Concat(checks.Analysis.Destabilising.Select(hole => Result(
-                hole, Verdict.Relocate, "It cuts a piece of the slab off from its supports. Move it, or add a support.")))
-            .Concat(WebVerdicts.In(checks.Analysis))
-            .ToDictionary(result => result.Opening.Element.Id);
-        return MeetingWorks.Noted(
-        [
-            .. from opening in floor.InModel.Openings
-            let result = results.TryGetValue(opening.Element.Id, out var found) ? found : WithoutAnalysis(opening)
-            select result.InFloor(floor.InModel),
-        ]);
-    }
+                hole, Verdict.Relocate, "It cuts a piece of the slab off from its supports. Move it, or add a support.")));
 
     /// <summary>Only a result that gets a sheet has the models of punching compared.</summary>
     public IEnumerable<OpeningResult> Of(OpeningGroup group, CancellationToken token, bool forSheet = false)

@@ -29,6 +29,9 @@ internal sealed record Check(
 
     public PunchingFigure? Punching { get; init; }
 
-    public static string RatioOf(double utilisation) =>
-        FormattableString.Invariant($"{(utilisation is > 1 and < 1.01 ? 1.01 : utilisation):0.00}");
+    public static string RatioOf(double utilisation) => FormattableString.Invariant($"{KeptFailing(utilisation, 2):0.00}");
+
+    /// <summary>Raises a bare failure so that it stays above 1 when it is rounded.</summary>
+    public static double KeptFailing(double utilisation, int decimals) =>
+        utilisation > 1 ? Math.Max(utilisation, 1 + Math.Pow(10, -decimals)) : utilisation;
 }

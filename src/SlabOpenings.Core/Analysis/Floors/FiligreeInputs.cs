@@ -18,19 +18,14 @@ internal sealed class FiligreeInputs
 
     public FiligreeInputs(SurveyedSlab slab, DesignBasis basis)
     {
-        PlankMm = Resolve(rule => rule.PlankMm, 50, slab.System.PlankMm);
-        WidthMm = Resolve(rule => rule.WidthMm, 2400);
-        LatticeMm2M2 = Resolve(rule => rule.LatticeMm2M2, 0);
-        Surface = basis.Slabs.Given(slab.Element, rule => rule.Filigree.Surface) is { } given
-            ? new(given, Origin.Given)
-            : new(Roughness.Rough, Origin.Assumed);
+        PlankMm = Input.Of(Given(rule => rule.PlankMm), slab.System.PlankMm, 50);
+        WidthMm = Input.Of(Given(rule => rule.WidthMm), null, 2400);
+        LatticeMm2M2 = Input.Of(Given(rule => rule.LatticeMm2M2), null, 0);
+        Surface = Input.Of(Given(rule => rule.Surface), null, Roughness.Rough);
         HasJointBars = basis.Slabs.Where(rule => rule.Zone is null && rule.Match.Matches(slab.Element))
             .LastOrDefault(rule => rule.Bars.ContainsKey(BarLayer.BottomY))?.Bars[BarLayer.BottomY].IsNone == false;
 
-        Input<double> Resolve(Func<FiligreeRule, double?> value, double assumed, double? read = null) =>
-            basis.Slabs.Given(slab.Element, rule => value(rule.Filigree)) is { } found ? new(found, Origin.Given)
-            : read is { } measured ? new(measured, Origin.Read)
-            : new(assumed, Origin.Assumed);
+        T? Given<T>(Func<FiligreeRule, T?> value) => basis.Slabs.Given(slab.Element, rule => value(rule.Filigree));
     }
 
     public Input<double> PlankMm { get; }

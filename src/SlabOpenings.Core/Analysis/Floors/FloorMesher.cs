@@ -54,16 +54,6 @@ internal static class FloorMesher
         Mesher.Remesh(
             window, before.Concrete, Lines(floor, before, after), FloorGrading.Of(floor, after, 1, window.Region), token);
 
-    /// <summary>The same for a window of <see cref="ForDeflection"/>.</summary>
-    public static (TriangleMesh Mesh, int[] Rim) RemeshForDeflection(
-        MeshWindow window, LocalFloor floor, Perforation before, Perforation after, CancellationToken token) =>
-        Mesher.Remesh(
-            window,
-            before.Concrete,
-            Lines(floor, before, after),
-            FloorGrading.Of(floor, after, FloorGrading.ForDeflections, window.Region),
-            token);
-
     /// <summary>The edges of every part that is not of the typical thickness, and in a ribbed floor of every part.</summary>
     public static IEnumerable<Segment> Steps(LocalFloor floor) =>
         floor.Parts.Where(part => Math.Abs(part.ThicknessMm - floor.TypicalThicknessMm) > 1 || floor.InModel.System.HasRibs())

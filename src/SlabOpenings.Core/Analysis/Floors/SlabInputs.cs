@@ -16,10 +16,10 @@ internal sealed class SlabInputs
     {
         Slab = slab;
         Cores = basis.Slabs.Given(slab.Element, rule => rule.CoresMpa);
-        Concrete = Cores is { } cores ? new(ConcreteClass.All.Last(grade => grade.FckMpa <= cores.Characteristic), Origin.Given)
-            : basis.Slabs.Given(slab.Element, rule => rule.Concrete) is { } given ? new(given, Origin.Given)
-            : slab.Concrete is { } read ? new(read, Origin.Read)
-            : new(Defaults.Concrete, Origin.Assumed);
+        var given = Cores is { } cores
+            ? ConcreteClass.All.Last(grade => grade.FckMpa <= cores.Characteristic)
+            : basis.Slabs.Given(slab.Element, rule => rule.Concrete);
+        Concrete = Input.Of(given, slab.Concrete, Defaults.Concrete);
         AggregateMm = Resolve(rule => rule.AggregateMm, Defaults.AggregateMm);
         FykMpa = Resolve(rule => rule.FykMpa, Defaults.FykMpa);
         Filigree = slab.System.Kind == FloorSystem.Filigree ? new FiligreeInputs(slab, basis) : null;
@@ -52,9 +52,7 @@ internal sealed class SlabInputs
 
         Input<T> Resolve<T>(Func<SlabRule, T?> value, T assumed, T? stated = null)
             where T : struct =>
-            basis.Slabs.Given(slab.Element, value) is { } found ? new(found, Origin.Given)
-            : stated is { } inModel ? new(inModel, Origin.Read)
-            : new(assumed, Origin.Assumed);
+            Input.Of(basis.Slabs.Given(slab.Element, value), stated, assumed);
     }
 
     public SurveyedSlab Slab { get; }

@@ -28,7 +28,7 @@ internal sealed class PlankFloor
     private readonly List<Plank> spans;
     private readonly List<(Support? Support, Vec At, SpanLoad Load)> reactions;
 
-    private PlankFloor(Floor floor, DesignBasis basis)
+    public PlankFloor(Floor floor, DesignBasis basis)
     {
         (this.floor, this.basis, layout) = (floor, basis, new PlankLayout(floor, basis));
         ultimate = SlabInputs.LoadingOf(layout.Types.Select(type => type.Slab), basis).In(Situation.Ultimate);
@@ -36,20 +36,13 @@ internal sealed class PlankFloor
         reactions = [.. spans.SelectMany(ReactionsOf)];
     }
 
-    public static FloorAssessment Assess(Floor floor, DesignBasis basis, CancellationToken token)
-    {
-        var planks = new PlankFloor(floor, basis);
-        var webs = new WebVerdicts(floor, basis, planks.ForcesIn).OfAll().ToDictionary(result => result.Opening.Element.Id);
-        var results = Together.Each(floor.Openings, opening =>
+    /// <summary>Of the openings under check in the planks.</summary>
+    public IEnumerable<OpeningResult> OfAll(CancellationToken token) =>
+        Together.Each([.. floor.Openings.Where(opening => opening is { IsToBeChecked: true, Web: null })], opening =>
         {
             token.ThrowIfCancellationRequested();
-            var result = webs.TryGetValue(opening.Element.Id, out var inBeam) ? inBeam
-                : opening.IsToBeChecked ? planks.Judged(opening)
-                : Verdicts.WithoutAnalysis(opening);
-            return result.InFloor(floor);
+            return Judged(opening);
         });
-        return new FloorAssessment(floor, planks.Result(), results, null);
-    }
 
     private static IEnumerable<InputLine> Inputs(PlankType type) =>
     [
@@ -120,7 +113,7 @@ internal sealed class PlankFloor
     }
 
     /// <summary>Of a beam that rests on a column or wall at each end, and on nothing else.</summary>
-    private BeamDiagram? ForcesIn(BeamSupport beam, WebHole web)
+    public BeamDiagram? ForcesIn(BeamSupport beam, WebHole web)
     {
         var seats = WebVerdicts.SeatsOf(floor, beam, web);
         var ends = seats.ToLookup(seat => seat.Middle < web.Axis.Length / 2);
@@ -160,7 +153,7 @@ internal sealed class PlankFloor
             ultimate);
     }
 
-    private FloorResult Result()
+    public FloorResult Result()
     {
         var heaviest = ultimate.OrderByDescending(combination => reactions.Sum(end => end.Load.In(combination))).First();
         var total = reactions.Sum(end => end.Load.In(heaviest));

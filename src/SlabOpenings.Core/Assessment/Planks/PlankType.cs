@@ -22,29 +22,25 @@ internal sealed class PlankType
         var (shape, isCored) = (slab.System.Plank, slab.System.Kind == FloorSystem.HollowCore);
         var usual = Array.Find(Cored, row => slab.ThicknessMm <= row.DepthMm);
         double? counted = shape is { Webs.IsEmpty: false } ? shape.Webs.NumGeometries : null;
-        WidthMm = Resolve(rule => rule.WidthMm, UsualWidthMm, isCored ? null : shape?.Size.WidthMm);
+        WidthMm = Input.Of(Given(rule => rule.WidthMm), isCored ? null : shape?.Size.WidthMm, UsualWidthMm);
         var scale = WidthMm.Value / UsualWidthMm;
-        Webs = Resolve(rule => rule.Webs, Math.Max(2, Math.Round(scale * (isCored ? usual.Webs : 12))), counted);
+        Webs = Input.Of(Given(rule => rule.Webs), counted, Math.Max(2, Math.Round(scale * (isCored ? usual.Webs : 12))));
         HasStems = !isCored && Webs.Value <= 4;
         WebMm = isCored ? usual.WebMm : HasStems ? 150 : 50;
-        WeightKnM2 = Resolve(
-            rule => rule.WeightKnM2,
-            Materials.WeightKnM3 * slab.ThicknessMm / 1000 * (isCored ? 0.7 : 1),
-            counted is null ? null : Math.Round(1.05 * Materials.WeightKnM3 * shape!.MeanMm / 1000, 2));
-        CoreHoleMm = Resolve(rule => rule.CoreHoleMm, isCored ? usual.CoreHoleMm : HasStems ? 150 : 40);
-        HoleWidthMm = Resolve(rule => rule.HoleWidthMm, Math.Round(scale * (isCored ? usual.HoleWidthMm : 300)));
-        HoleLengthMm = Resolve(rule => rule.HoleLengthMm, 1000);
-        EndHoleLengthMm = Resolve(rule => rule.EndHoleLengthMm, Math.Min(600, HoleLengthMm.Value));
-        (Strands, MomentKnm, ShearKn, ServiceKnm) =
-            (Given(rule => rule.Strands), Given(rule => rule.MomentKnm), Given(rule => rule.ShearKn),
-                Given(rule => rule.ServiceKnm));
+        WeightKnM2 = Input.Of(
+            Given(rule => rule.WeightKnM2),
+            counted is null ? null : Math.Round(1.05 * Materials.WeightKnM3 * shape!.MeanMm / 1000, 2),
+            Materials.WeightKnM3 * slab.ThicknessMm / 1000 * (isCored ? 0.7 : 1));
+        CoreHoleMm = Input.Of(Given(rule => rule.CoreHoleMm), null, isCored ? usual.CoreHoleMm : HasStems ? 150 : 40);
+        HoleWidthMm = Input.Of(Given(rule => rule.HoleWidthMm), null, Math.Round(scale * (isCored ? usual.HoleWidthMm : 300)));
+        HoleLengthMm = Input.Of(Given(rule => rule.HoleLengthMm), null, 1000);
+        EndHoleLengthMm = Input.Of(Given(rule => rule.EndHoleLengthMm), null, Math.Min(600, HoleLengthMm.Value));
+        Strands = Given(rule => rule.Strands);
+        MomentKnm = Given(rule => rule.MomentKnm);
+        ShearKn = Given(rule => rule.ShearKn);
+        ServiceKnm = Given(rule => rule.ServiceKnm);
 
         double? Given(Func<PlankRule, double?> value) => basis.Slabs.Given(slab.Element, rule => value(rule.Plank));
-
-        Input<double> Resolve(Func<PlankRule, double?> value, double assumed, double? read = null) =>
-            Given(value) is { } found ? new(found, Origin.Given)
-            : read is { } measured ? new(measured, Origin.Read)
-            : new(assumed, Origin.Assumed);
     }
 
     public SlabInputs Slab { get; }

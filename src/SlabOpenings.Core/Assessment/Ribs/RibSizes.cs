@@ -24,11 +24,11 @@ internal sealed class RibSizes
             FloorSystem.Waffle => (900, 125, 50),
             _ => (Math.Round(0.85 * h), Math.Round(0.25 * h), 50),
         };
-        SpacingMm = Resolve(rule => rule.SpacingMm, spacing, ribs?.Main.SpacingMm);
-        WidthMm = Resolve(rule => rule.WidthMm, width, ribs?.Main.WidthMm);
-        ToppingMm = Resolve(rule => rule.ToppingMm, topping, ribs?.ToppingMm);
+        SpacingMm = Input.Of(Given(rule => rule.SpacingMm), ribs?.Main.SpacingMm, spacing);
+        WidthMm = Input.Of(Given(rule => rule.WidthMm), ribs?.Main.WidthMm, width);
+        ToppingMm = Input.Of(Given(rule => rule.ToppingMm), ribs?.ToppingMm, topping);
         BottomFlangeMm = ribs?.BottomFlangeMm ?? (kind == FloorSystem.Voided ? ToppingMm.Value : 0);
-        Links = basis.Slabs.Given(slab.Element, rule => rule.Ribs.Links);
+        Links = Given(rule => rule.Links);
         var main = new RibSize(SpacingMm.Value, WidthMm.Value);
         Directions = kind == FloorSystem.Ribbed ? [main] : [main, SpacingMm.Origin == Origin.Read ? ribs?.Cross ?? main : main];
         var hollowMm = h - ToppingMm.Value - BottomFlangeMm;
@@ -38,10 +38,7 @@ internal sealed class RibSizes
         var open = Directions.Aggregate(1.0, (share, size) => share * (1 - size.WidthMm / size.SpacingMm));
         WeightShare = 1 - open / h * (ribs is null ? (kind == FloorSystem.Voided ? 0.6 : 1 - Taper) * hollowMm : MeanDepth(ribs));
 
-        Input<double> Resolve(Func<RibRule, double?> value, double assumed, double? read) =>
-            basis.Slabs.Given(slab.Element, rule => value(rule.Ribs)) is { } found ? new(found, Origin.Given)
-            : read is { } measured ? new(measured, Origin.Read)
-            : new(assumed, Origin.Assumed);
+        T? Given<T>(Func<RibRule, T?> value) => basis.Slabs.Given(slab.Element, rule => value(rule.Ribs));
     }
 
     public Input<double> SpacingMm { get; }

@@ -41,9 +41,7 @@ internal sealed class WebSetting
         Levels = section.Extent(new Vec(0, 1));
         var levels = new Interval(webs.Min(web => web.Levels.From), webs.Max(web => web.Levels.To)).And(Levels);
         var given = chief.Given;
-        Concrete = given.Concrete is { } stated ? new(stated, Origin.Given)
-            : chief.Concrete is { } read ? new(read, Origin.Read)
-            : new(Defaults.Concrete, Origin.Assumed);
+        Concrete = Input.Of(given.Concrete, chief.Concrete, Defaults.Concrete);
         var fyk = floor is null ? null : basis.Slabs.Given(floor.Slabs[0].Element, rule => rule.FykMpa);
         var materials =
             new Materials(Concrete.Value.FckMpa, fyk ?? Defaults.FykMpa, basis.National ?? NationalValues.Recommended);

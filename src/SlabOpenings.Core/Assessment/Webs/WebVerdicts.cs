@@ -36,12 +36,6 @@ internal sealed class WebVerdicts(Floor? floor, DesignBasis basis, Func<BeamSupp
     public static List<Interval> SeatsOf(Floor floor, BeamSupport beam, WebHole web) =>
         [.. Meeting(floor.Columns.Concat<Support>(floor.Walls).Select(support => support.Footprint), beam, web)];
 
-    public static IEnumerable<OpeningResult> In(FloorAnalysis analysis) =>
-        new WebVerdicts(analysis.Floor.InModel, analysis.Floor.Basis, (beam, web) => BeamDiagram.Of(analysis.After, beam, web))
-            .OfAll();
-
-    public IEnumerable<OpeningResult> OfAll() => Of(floor!.Openings);
-
     /// <summary>Those of the openings that lie in beams and are under check.</summary>
     public IEnumerable<OpeningResult> Of(IEnumerable<Opening> openings) =>
         from inBeam in openings.Where(opening => opening.Web is not null).GroupBy(opening => opening.Web!.Beam.Id)
