@@ -135,7 +135,6 @@ internal sealed record Example(Vec Corner = default, string Suffix = "", int Sle
     {
         Vec[] counted = [At(7000, 6500), At(7000, 7000), At(5000, 7000), At(5000, 5000), At(7000, 5000), At(7000, 5500)];
         var figure = new PunchingFigure(
-            "B2",
             Box(5800, 5800, 6200, 6200),
             At(6000, 6000),
             Plan.Factory.CreateLineString([.. counted.Select(point => point.ToCoordinate())]),

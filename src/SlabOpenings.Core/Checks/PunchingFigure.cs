@@ -5,7 +5,6 @@ using SlabOpenings.Core.Spatial;
 namespace SlabOpenings.Core.Checks;
 
 /// <summary>A control perimeter, to list and to draw.</summary>
-/// <param name="SupportId">The column or wall.</param>
 /// <param name="LoadedArea">What the perimeter is set out from.</param>
 /// <param name="Centre">Where the tangents to the openings start.</param>
 /// <param name="Effective">The lines that count.</param>
@@ -14,7 +13,6 @@ namespace SlabOpenings.Core.Checks;
 /// <param name="PerimeterBeforeMm">The length that counts without the openings under check.</param>
 /// <param name="ResistanceMpa">v_Rd,c, without shear reinforcement.</param>
 internal sealed record PunchingFigure(
-    string SupportId,
     Geometry LoadedArea,
     Vec Centre,
     Geometry Effective,

@@ -33,7 +33,6 @@ internal abstract class SiteCheck(FloorAnalysis analysis, PunchingState before, 
         var (axes, perimeter) = (Floor.Axes, after.Action(added).Perimeter);
         var length = Site.LoadedArea.EnvelopeInternal.Diameter / 2 + distanceMm + after.ThicknessMm / 2;
         return new PunchingFigure(
-            Site.Support.Element.Id,
             axes.ToModel(Site.LoadedArea),
             axes.ToModel(Site.Centre),
             axes.ToModel(effective),

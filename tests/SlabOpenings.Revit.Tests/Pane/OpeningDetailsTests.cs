@@ -55,7 +55,7 @@ internal sealed class OpeningDetailsTests
     public void The_sketches_show_the_perimeter_with_its_lost_part_and_the_marked_bars()
     {
         var figure = new PunchingFigure(
-            "B2", Plan.Box(-900, 0, -500, 400), new Vec(-700, 200), Plan.Line(new(new(-1300, -400), new(-1300, 800))),
+            Plan.Box(-900, 0, -500, 400), new Vec(-700, 200), Plan.Line(new(new(-1300, -400), new(-1300, 800))),
             Plan.Line(new(new(-100, 0), new(-100, 400))), [], 2000, 0.6);
         var details = DetailsOf(Results.Riser with { Checks = [Results.Bending(1.1) with { Punching = figure }] });
         Assert.That(

@@ -102,44 +102,6 @@ internal sealed class SolvedFloor
         return line.Every(pitchMm).Average(point => At(point, atNode) ?? 0) * line.Length / 1e6;
     }
 
-    /// <summary>The plate's ultimate moments at a point, in kNm/m, with those bays loaded that add to a layer's own.</summary>
-    public Tensor MomentsAt(Vec point, BarLayer layer)
-    {
-        if (Plate.Locator.Find(point) is not { } at)
-            return default;
-        var (a, b, c) = Plate.Mesh.Triangles[at.Triangle];
-        var (x, y, xy) = (new double[Solution.CaseCount], new double[Solution.CaseCount], new double[Solution.CaseCount]);
-        foreach (var (node, weight) in (ReadOnlySpan<(int, double)>)[(a, at.A), (b, at.B), (c, at.C)])
-        {
-            x.Add(Solution.Mx(node), weight / 1000);
-            y.Add(Solution.My(node), weight / 1000);
-            xy.Add(Solution.Mxy(node), weight / 1000);
-        }
-
-        var driver = new double[x.Length];
-        driver.Add(layer.IsX() ? x : y, layer.IsTop() ? -1 : 1);
-        driver.Add(xy, Math.Sign(Envelope.AllLoaded(xy)));
-        return new Tensor(Combined(x), Combined(y), Combined(xy));
-
-        double Combined(double[] effect) => Envelope.Heaviest.Of(effect[0], LoadEnvelope.Imposed(effect, driver));
-    }
-
-    /// <summary>The ultimate shear with all bays loaded, in kN/m, as the mean of the elements around a point.</summary>
-    public Vec ShearAround(Vec point, double radiusMm)
-    {
-        var (sum, count) = (default(Vec), 0);
-        for (var i = 0; i < 8; i++)
-        {
-            if (Plate.Locator.Find(
-                point + Vec.AtAngle(i * Math.PI / 4) * (radiusMm * (1 + i % 2))) is not { Triangle: var triangle })
-                continue;
-            sum += new Vec(Envelope.AllLoaded(Solution.Vx(triangle)), Envelope.AllLoaded(Solution.Vy(triangle)));
-            count++;
-        }
-
-        return sum / Math.Max(1, count);
-    }
-
     /// <summary>The uncracked deflection under the characteristic loads on all bays, in mm.</summary>
     public double DeflectionAt(Vec point)
     {

@@ -146,15 +146,6 @@ internal sealed class PunchingState
         ? ConcreteResistance(added)
         : Model.Resistance(Case(added) with { Links = ShearReinforcement.Ample(Action(added).D) });
 
-    /// <summary>
-    /// psi in radians under a force, by Model Code 2010: at level III if that governs, and otherwise at level II.
-    /// </summary>
-    public double Rotation(Additions added, double forceKn, Working? working = null)
-    {
-        var level = Model == PunchingModel.LevelIII ? PunchingModel.LevelIII : PunchingModel.LevelII;
-        return level.Rotation(By(level).Case(added), forceKn, working);
-    }
-
     /// <summary>What counts of the legs that the basis gives; null where it gives none.</summary>
     public CountedLinks? GivenLinks(Additions added)
     {

@@ -107,9 +107,6 @@ internal readonly record struct Leg(Vec At, double DiameterMm);
 internal sealed record PunchingLinks(
     PunchingSite Site, double DiameterMm, double FirstMm, double RadialSpacingMm, IReadOnlyList<IReadOnlyList<Vec>> Perimeters)
 {
-    /// <summary>From the loaded area to the outermost legs.</summary>
-    public double LastMm => FirstMm + (Perimeters.Count - 1) * RadialSpacingMm;
-
     public ShearReinforcement Counted =>
         new(LinkSystem.Links, DiameterMm, Perimeters.Min(legs => legs.Count), FirstMm, RadialSpacingMm, Perimeters.Count);
 }

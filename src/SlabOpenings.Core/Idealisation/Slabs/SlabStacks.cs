@@ -82,7 +82,7 @@ internal static class SlabStacks
 
     private static SlabSolid AsPlank(SlabSolid slab, IReadOnlyList<SlabSolid> near)
     {
-        if (!IsOpenToDoubt(slab) || slab.Surveyed.System != SlabSystem.Solid || !IsStrip(slab))
+        if (!IsOpenToDoubt(slab) || slab.Surveyed.System is not { Kind: FloorSystem.Solid, IsStated: false } || !IsStrip(slab))
             return slab;
         var lengthMm = Oblong.Around(slab.Shadow).LengthMm;
         var hasTwin = near.Any(other => other.Role == SlabRole.Structural && slab.IsLevelWith(other) && IsStrip(other)

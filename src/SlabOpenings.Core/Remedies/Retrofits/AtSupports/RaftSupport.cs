@@ -91,7 +91,7 @@ internal sealed class RaftSupport(LoneSupport support, double soilKnM2)
         var (site, perimeter) = (support.Site, Case.Perimeter);
         var length = site.LoadedArea.EnvelopeInternal.Diameter / 2 + distanceMm + Slab.H / 2;
         return new PunchingFigure(
-            site.Support.Element.Id, site.LoadedArea, site.Centre, perimeter.At(distanceMm), perimeter.LostAt(distanceMm),
+            site.LoadedArea, site.Centre, perimeter.At(distanceMm), perimeter.LostAt(distanceMm),
             [.. perimeter.Shadows.SelectMany(shadow => shadow.Tangents(length))], perimeter.Drawn(distanceMm).Length,
             Punching.ConcreteResistance(Slab.Materials, Slab.D, Slab.RhoX, Slab.RhoY));
     }
