@@ -1,5 +1,6 @@
 using System.Text;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Ifc.Tests;
 

@@ -1,4 +1,4 @@
-using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Ifc.Tests;
 

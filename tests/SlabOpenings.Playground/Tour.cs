@@ -4,6 +4,7 @@ using System.Windows.Media;
 using System.Windows.Media.Imaging;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Core.Spatial;

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Tests;
 

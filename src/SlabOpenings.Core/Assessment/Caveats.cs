@@ -1,9 +1,9 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
-using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Deflection;
 using SlabOpenings.Core.Checks.PunchingModels;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;

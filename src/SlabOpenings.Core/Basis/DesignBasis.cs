@@ -3,16 +3,6 @@ using SlabOpenings.Core.Codes.Tr55;
 
 namespace SlabOpenings.Core.Basis;
 
-/// <summary>The ultimate combination of EN 1990 6.4.3.2.</summary>
-internal enum CombinationRule
-{
-    /// <summary>Expression 6.10.</summary>
-    Single,
-
-    /// <summary>The less favourable of 6.10a and 6.10b.</summary>
-    Twin,
-}
-
 /// <summary>What the engineer says and the model does not. Null means not given. A later rule overrides an earlier one.</summary>
 internal sealed record DesignBasis
 {

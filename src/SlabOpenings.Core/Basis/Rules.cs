@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Model;
@@ -10,19 +11,6 @@ internal enum Fixity
 {
     Monolithic,
     Pinned,
-}
-
-/// <summary>The categories of use in EN 1991-1-1, 6.3.</summary>
-internal enum UseCategory
-{
-    A,
-    B,
-    C,
-    D,
-    E,
-    F,
-    G,
-    H,
 }
 
 internal abstract record Rule

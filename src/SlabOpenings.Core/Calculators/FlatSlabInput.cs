@@ -1,4 +1,4 @@
-using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.HandChecks;

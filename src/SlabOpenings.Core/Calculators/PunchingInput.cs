@@ -3,7 +3,6 @@ using SlabOpenings.Core.Basis.Json;
 using SlabOpenings.Core.Checks.PunchingModels;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Codes.ModelCode2010;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Calculators;

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation;

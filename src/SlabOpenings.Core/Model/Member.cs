@@ -1,3 +1,5 @@
+using SlabOpenings.Core.Spatial;
+
 namespace SlabOpenings.Core.Model;
 
 internal enum MemberKind

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Model;
 

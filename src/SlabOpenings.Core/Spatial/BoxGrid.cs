@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 
 namespace SlabOpenings.Core.Spatial;
 

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Analysis;
 
 namespace SlabOpenings.Core.Spatial;
 

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Utilities;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 using SlabOpenings.Ifc.Shapes;
 using SlabOpenings.Ifc.Step;

@@ -1,4 +1,5 @@
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Ifc.Shapes;
 using SlabOpenings.Ifc.Step;
 

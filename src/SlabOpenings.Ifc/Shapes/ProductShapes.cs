@@ -1,4 +1,3 @@
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 using SlabOpenings.Ifc.Step;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 using SlabOpenings.Ifc.Step;

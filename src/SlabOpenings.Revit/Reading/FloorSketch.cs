@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 using DB = Autodesk.Revit.DB;

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 using DB = Autodesk.Revit.DB;

@@ -1,6 +1,6 @@
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Storage;
 using DB = Autodesk.Revit.DB;
 
 namespace SlabOpenings.Revit.Reading;

@@ -2,6 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.UI;
 using SlabOpenings.Core.Placement;
 using SlabOpenings.Core.Spatial;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 using Opening = SlabOpenings.Core.Idealisation.Opening;
 

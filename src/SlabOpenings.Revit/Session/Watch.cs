@@ -3,7 +3,6 @@ using Autodesk.Revit.DB.Events;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
-using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Session;
 

@@ -6,7 +6,6 @@ using SlabOpenings.Core;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Reports;
-using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Storage;
 

@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Reports;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Writing;
 

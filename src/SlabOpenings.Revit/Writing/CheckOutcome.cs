@@ -21,6 +21,3 @@ internal sealed record CheckOutcome(
     /// <summary>Those that stand, by opening id.</summary>
     public IReadOnlyDictionary<string, ProposedMove> Proposals { get; init; } = History.None.Proposals;
 }
-
-/// <summary>What a write left undone or wants the user to know, in whole sentences.</summary>
-internal sealed record WriteReport(IReadOnlyList<string> Remarks);

@@ -1,4 +1,5 @@
 using Autodesk.Revit.DB;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Writing;
 

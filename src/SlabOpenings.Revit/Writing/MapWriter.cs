@@ -6,6 +6,7 @@ using SlabOpenings.Core.Placement;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Maps;
+using SlabOpenings.Revit.Storage;
 using Segment = SlabOpenings.Core.Spatial.Segment;
 
 namespace SlabOpenings.Revit.Writing;

@@ -2,7 +2,8 @@ using Autodesk.Revit.DB;
 using SlabOpenings.Core.Annotations;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Spatial;
-using Prism = SlabOpenings.Core.Model.Prism;
+using SlabOpenings.Revit.Storage;
+using Prism = SlabOpenings.Core.Spatial.Prism;
 
 namespace SlabOpenings.Revit.Writing;
 

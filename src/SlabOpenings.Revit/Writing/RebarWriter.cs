@@ -2,6 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Core.Annotations;
 using SlabOpenings.Reports;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Writing;
 

@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Reports;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Writing;
 

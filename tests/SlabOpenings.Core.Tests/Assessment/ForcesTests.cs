@@ -1,4 +1,5 @@
 using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 

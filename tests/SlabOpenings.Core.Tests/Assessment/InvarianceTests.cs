@@ -3,7 +3,6 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Tests.Assessment;

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using SlabOpenings.Core.Basis;
-using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Tests.Assessment;
 
 namespace SlabOpenings.Core.Tests.FloorSystems;

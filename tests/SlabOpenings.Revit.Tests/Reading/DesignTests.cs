@@ -4,7 +4,7 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Storage;
 using static SlabOpenings.Revit.Tests.TestProject;
 
 namespace SlabOpenings.Revit.Tests.Reading;

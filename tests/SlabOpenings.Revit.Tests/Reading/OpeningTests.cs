@@ -3,7 +3,7 @@ using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Reading;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Storage;
 using static SlabOpenings.Revit.Tests.TestProject;
 using Element = Autodesk.Revit.DB.Element;
 using Opening = Autodesk.Revit.DB.Opening;

@@ -4,7 +4,6 @@ using SlabOpenings.Core.Approvals;
 using SlabOpenings.Revit.Commands;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Storage;
-using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

@@ -2,7 +2,7 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Spatial;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

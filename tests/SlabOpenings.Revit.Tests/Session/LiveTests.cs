@@ -5,6 +5,7 @@ using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Commands;
 using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Session;

@@ -3,7 +3,7 @@ using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Placement;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Commands;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Storage;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

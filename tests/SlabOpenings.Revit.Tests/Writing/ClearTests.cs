@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Writing;

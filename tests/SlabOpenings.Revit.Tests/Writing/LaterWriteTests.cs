@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Core.Approvals;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Writing;

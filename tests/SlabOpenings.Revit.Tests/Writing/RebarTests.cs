@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Revit.Reading;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Writing;

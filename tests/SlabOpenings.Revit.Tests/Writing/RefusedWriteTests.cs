@@ -1,4 +1,5 @@
 using Autodesk.Revit.DB;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Writing;

@@ -2,6 +2,7 @@ using SlabOpenings.Core.Approvals;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Revit.Reading;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 
 namespace SlabOpenings.Revit.Tests.Writing;

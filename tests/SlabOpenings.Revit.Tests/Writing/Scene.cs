@@ -4,6 +4,7 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Reading;
+using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
 using Model = SlabOpenings.Core.Model;
 
@@ -106,7 +107,7 @@ internal sealed class Scene
 
     private static Model.Element Identity(Element element, string name) => new(element.UniqueId, name, Storey: "Level 1");
 
-    private static Model.Body Body(Block block) => Model.Body.Upright(block.Plan, block.BottomMm, block.TopMm);
+    private static Core.Spatial.Body Body(Block block) => Core.Spatial.Body.Upright(block.Plan, block.BottomMm, block.TopMm);
 
     private CheckOutcome Check()
     {

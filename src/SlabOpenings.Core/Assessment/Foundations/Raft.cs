@@ -3,6 +3,7 @@ using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks.Perimeters;
 using SlabOpenings.Core.Checks.PunchingModels;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Codes.ModelCode2010;
 using SlabOpenings.Core.Idealisation;

@@ -1,6 +1,5 @@
 using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Codes;
-using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Basis.Json;
 

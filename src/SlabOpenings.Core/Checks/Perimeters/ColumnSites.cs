@@ -4,7 +4,6 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Idealisation;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Checks.Perimeters;

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
+using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;

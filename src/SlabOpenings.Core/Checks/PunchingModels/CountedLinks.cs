@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
+using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks.Perimeters;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Model;

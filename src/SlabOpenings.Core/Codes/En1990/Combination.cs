@@ -1,5 +1,3 @@
-using SlabOpenings.Core.Basis;
-
 namespace SlabOpenings.Core.Codes.En1990;
 
 /// <summary>The factors on permanent and imposed load in one ultimate combination.</summary>

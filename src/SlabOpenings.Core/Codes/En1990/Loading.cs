@@ -1,5 +1,3 @@
-using SlabOpenings.Core.Basis;
-
 namespace SlabOpenings.Core.Codes.En1990;
 
 /// <summary>The design situations and service states in which a floor is checked.</summary>

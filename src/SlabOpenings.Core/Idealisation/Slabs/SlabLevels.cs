@@ -1,6 +1,5 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Idealisation.Materials;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Idealisation.Slabs;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 

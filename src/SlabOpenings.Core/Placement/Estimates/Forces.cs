@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Plates;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Spatial;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Analysis.Plates;
 using SlabOpenings.Core.Checks.Reinforcement;

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;

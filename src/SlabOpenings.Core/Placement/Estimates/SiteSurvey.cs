@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Perimeters;

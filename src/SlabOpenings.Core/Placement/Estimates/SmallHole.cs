@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Spatial;

@@ -1,12 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Checks.Service;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
@@ -106,7 +106,7 @@ internal sealed class Surveyor(FloorChecks checks)
             return resistance;
         var face =
             new TensionFace(cast.ThicknessMm, cast.DepthMm, cast.BeneathMm, cast.DiameterMm, strip.Bars.SpacingMm, cast.Area);
-        var lasting = InService.QuasiPermanent + (strip.Slab.Category.Value == Basis.UseCategory.E ? LastingInStores : 0);
+        var lasting = InService.QuasiPermanent + (strip.Slab.Category.Value == UseCategory.E ? LastingInStores : 0);
         return BendingCheck.Nothing + Enumerable.Range(0, 80).Select(step => resistance * (1 - step / 100.0))
             .FirstOrDefault(moment =>
                 ServiceLimits.AreMet(strip.Slab, face, InService.Characteristic * moment, lasting * moment));

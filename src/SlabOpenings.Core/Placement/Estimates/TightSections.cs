@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 

@@ -1,7 +1,7 @@
-using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Deflection;
 using SlabOpenings.Core.Checks.Reinforcement;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1990;
 using static System.FormattableString;
 

@@ -1,5 +1,3 @@
-using SlabOpenings.Core.Model;
-
 namespace SlabOpenings.Core.Spatial.Solids;
 
 /// <summary>Combines shapes that are already prisms. Where faces slope, combining solids loses less.</summary>

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Spatial.Solids;
 

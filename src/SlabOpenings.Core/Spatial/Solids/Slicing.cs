@@ -1,5 +1,3 @@
-using SlabOpenings.Core.Model;
-
 namespace SlabOpenings.Core.Spatial.Solids;
 
 /// <summary>Reduces a solid to upright prisms: one between each two levels, or a flight of steps where a face slopes.</summary>

@@ -4,7 +4,7 @@ namespace SlabOpenings.Core.Spatial.Solids;
 
 /// <summary>
 /// A shape known by its edges alone. That tells how much room it takes between two levels, costs far less than a
-/// <see cref="Model.Body"/>, and holds for faces that do not close, as those of ducts and trays seldom do.
+/// <see cref="Body"/>, and holds for faces that do not close, as those of ducts and trays seldom do.
 /// </summary>
 internal sealed class Wireframe
 {

@@ -1,6 +1,7 @@
 using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Basis.Json;
+using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Reports;
 

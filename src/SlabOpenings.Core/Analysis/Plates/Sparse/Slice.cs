@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using static SlabOpenings.Core.Analysis.Hardware;
+using static SlabOpenings.Core.Hardware;
 
 namespace SlabOpenings.Core.Analysis.Plates.Sparse;
 

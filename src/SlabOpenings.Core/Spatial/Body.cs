@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
 
-namespace SlabOpenings.Core.Model;
+namespace SlabOpenings.Core.Spatial;
 
 /// <summary>A plan shape (a valid polygon or multipolygon, in mm) between two levels.</summary>
 internal sealed record Prism(Geometry Plan, double BottomMm, double TopMm)

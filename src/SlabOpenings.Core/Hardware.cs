@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 #endif
 
-namespace SlabOpenings.Core.Analysis;
+namespace SlabOpenings.Core;
 
 /// <summary>The one place where the arithmetic differs between .NET Framework and later runtimes.</summary>
 internal static class Hardware

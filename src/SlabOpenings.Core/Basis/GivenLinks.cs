@@ -1,6 +1,6 @@
 using SlabOpenings.Core.Codes;
 
-namespace SlabOpenings.Core.Model;
+namespace SlabOpenings.Core.Basis;
 
 /// <summary>The punching reinforcement that a support was built or drawn with: equal perimeters of upright legs.</summary>
 /// <param name="System">Links or studs.</param>

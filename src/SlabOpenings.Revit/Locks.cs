@@ -1,6 +1,6 @@
 using Autodesk.Revit.DB;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit;
 
 /// <summary>Finds out which elements may not be changed, and borrows the others.</summary>
 internal static class Locks

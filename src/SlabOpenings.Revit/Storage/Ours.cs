@@ -1,7 +1,7 @@
 using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.ExtensibleStorage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Storage;
 
 /// <summary>What an element of ours is for. Roles are stored in models, so none may change.</summary>
 internal static class Role
@@ -25,7 +25,7 @@ internal static class Role
 }
 
 /// <summary>What we store on each element that we make.</summary>
-/// <param name="Role">One of <see cref="Writing.Role"/>.</param>
+/// <param name="Role">One of <see cref="Storage.Role"/>.</param>
 /// <param name="OpeningId">Empty for what serves every opening.</param>
 /// <param name="SlabId">Empty if there is none.</param>
 /// <param name="Key">Tells it from the others of its role and opening.</param>

@@ -1,7 +1,7 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Reports;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit;
 
 /// <summary>
 /// The changes of one write, listed before any is made. That way only what must change is borrowed, all in one request, and
