@@ -8,8 +8,6 @@ namespace SlabOpenings.Core.Checks.Reinforcement;
 /// <summary>A floor's own bars: those that the basis gives, else those of the model, and elsewhere the assumed ones.</summary>
 internal sealed class BarLayout
 {
-    private static readonly List<(SlabRule Rule, Region? Zone)> NoRules = [];
-
     private readonly LocalFloor floor;
     private readonly Func<Vec, BarLayer, Bars> assumed;
     private readonly Dictionary<SlabInputs, List<(SlabRule Rule, Region? Zone)>> latestFirst;
@@ -52,10 +50,13 @@ internal sealed class BarLayout
 
     public Input<Bars> At(Vec point, BarLayer layer)
     {
-        foreach (var (rule, zone) in hasRules ? latestFirst[floor.InputsAt(point)] : NoRules)
+        if (hasRules)
         {
-            if (rule.Bars.TryGetValue(layer, out var bars) && (zone is null || zone.Contains(point)))
-                return new(bars, Origin.Given);
+            foreach (var (rule, zone) in latestFirst[floor.InputsAt(point)])
+            {
+                if (rule.Bars.TryGetValue(layer, out var bars) && (zone is null || zone.Contains(point)))
+                    return new(bars, Origin.Given);
+            }
         }
 
         if (IsOnPlanks(point, layer))
