@@ -1,4 +1,3 @@
-using Newtonsoft.Json.Linq;
 using NJsonSchema;
 using SlabOpenings.Core.Basis.Json;
 
@@ -41,17 +40,4 @@ internal sealed class SchemaTests
     [TestCase("""{ "formatVersion": 1, "slabs": [{ "bars": { "topX": "A393" } }] }""")]
     [TestCase("""{ "formatVersion": 1, "slabs": [{ "zone": [[0, 0], [900, 0]] }] }""")]
     public void It_refuses_a_wrong_basis(string text) => Assert.That(schema.Validate(text), Is.Not.Empty);
-
-    [Test]
-    public void The_manual_names_every_key_and_its_examples_are_read()
-    {
-        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "design-basis.md"));
-        var keys = JObject.Parse(BasisWriter.WriteSchema()).SelectTokens("..properties")
-            .SelectMany(group => group.Children<JProperty>())
-            .Select(key => key.Name);
-        var examples = manual.Split("```json").Skip(1).Select(block => block.Split("```")[0]);
-
-        Assert.That(keys.Where(key => !manual.Contains($"`{key}`")), Is.Empty);
-        Assert.That(examples.Select(example => BasisReader.Read(example, "example").Slabs), Is.Not.Empty.And.All.Not.Empty);
-    }
 }

@@ -100,7 +100,7 @@ internal sealed class ResultsJsonTests
     [Test]
     public void The_manual_describes_every_key()
     {
-        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "results.md"));
+        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "reference", "outputs.md"));
         var keys = Keys(Parse(House)).Union(Keys(Parse(new Example().Cut())));
         Assert.That(keys.Where(key => !manual.Contains($"`{key}`", StringComparison.Ordinal)), Is.Empty);
     }

@@ -128,7 +128,7 @@ internal sealed class DecisionTests
     [Test]
     public void The_manual_names_every_key_of_topics_decisions_and_revisions()
     {
-        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "results.md"));
+        var manual = File.ReadAllText(Path.Combine(Folders.Repository, "docs", "reference", "outputs.md"));
         var root = JsonNode.Parse(Moved.Json(Moved.After(Decided)))!;
         var (drain, riser) = (root["openings"]![0]!, root["openings"]![2]!);
         JsonNode?[] parts = [root["revisions"]![0], drain["move"], riser["topic"], riser["approval"]];

@@ -28,7 +28,7 @@ internal sealed class StoredFormTests
             Fields.All.Select(field => (field.Name, $"{field.Guid}", $"{field.Kind}")),
             Has.One.EqualTo((name, id, kind)));
         Assert.That(
-            File.ReadAllText(Path.Combine(Folders.Repository, "docs", "revit-writing.md")),
+            File.ReadAllText(Path.Combine(Folders.Repository, "docs", "reference", "revit-add-in.md")),
             Does.Contain($"{name} | `{id}`"));
     }
 

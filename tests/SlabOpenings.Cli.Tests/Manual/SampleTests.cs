@@ -1,6 +1,6 @@
 using Newtonsoft.Json.Linq;
 
-namespace SlabOpenings.Cli.Tests;
+namespace SlabOpenings.Cli.Tests.Manual;
 
 /// <summary>The README's first command.</summary>
 internal sealed class SampleTests
@@ -8,8 +8,11 @@ internal sealed class SampleTests
     private JObject results = [];
 
     [OneTimeSetUp]
-    public void Check() =>
-        results = Run.Results(Run.Sample("structure.ifc"), Run.Sample("requests.ifc"), "--basis", Run.Sample("basis.json"));
+    public void Check()
+    {
+        Reader.Checkout.Execute(Page.Named("README.md").Examples.First().Commands.Single());
+        results = JObject.Parse(File.ReadAllText(Reader.Checkout.Locate("out/results.json")));
+    }
 
     [TestCase("Drain pipe in mid-bay", "minor")]
     [TestCase("Cable riser in the end bay", "adequate")]
