@@ -11,6 +11,9 @@ internal static class App
 {
     private const string Name = "slab-openings";
 
+    private const string OutOfMemory =
+        "there is not enough memory; nothing was written. Give it more, or raise meshScale in the design basis.";
+
     public static ExitCode Run(IReadOnlyList<string> args, Screen output, Screen error, CancellationToken token)
     {
         var root = new RootCommand("Checks the openings in the concrete floors of an IFC model to Eurocode 2.")
@@ -48,6 +51,9 @@ internal static class App
         TypeInitializationException { InnerException: { } cause } => Explain(cause),
         BadInputException => (ExitCode.BadInput, stop.Message),
         OperationCanceledException => (ExitCode.Interrupted, "interrupted; nothing was written."),
+        OutOfMemoryException => (ExitCode.BadInput, OutOfMemory),
+        IOException or UnauthorizedAccessException =>
+            (ExitCode.BadInput, $"standard output or a folder cannot be used: {stop.Message}"),
         _ => (ExitCode.Fault, $"please report this fault: {stop.GetType().Name} in {Origin(stop)}: {stop.Message}"),
     };
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using SlabOpenings.Cli.Display;
-using SlabOpenings.Cli.Files;
 using SlabOpenings.Core;
 using SlabOpenings.Core.Calculators;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Files;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Cli.Commands;
 

@@ -12,6 +12,7 @@ using SlabOpenings.Ifc;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Files;
 using SlabOpenings.Reports.HandOver;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Cli.Commands;
 
@@ -38,7 +39,9 @@ internal sealed record CheckJob(IReadOnlyList<string> Models, string? BasisPath,
     {
         // What is quick to refuse comes before what is slow to work out.
         var copies = Copies();
-        OutputFiles.CheckPaths([Report, Results, Topics, Schedule, .. copies.Select(copy => copy.Path)]);
+        List<string> paths = [Report, Results, Topics, Schedule, .. copies.Select(copy => copy.Path)];
+        OutputFiles.CheckPaths(paths);
+        OutputFiles.CheckClosed(paths);
         var basis = BasisPath is null ? DesignBasis.Empty : BasisFile.Read(BasisPath);
         var inheritance = Inheritance.Read(Previous, Replies);
         inheritance.RefuseToLose(Results, Topics);

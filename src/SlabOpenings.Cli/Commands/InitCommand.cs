@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SlabOpenings.Cli.Display;
-using SlabOpenings.Cli.Files;
 using SlabOpenings.Core;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Basis.Json;
@@ -8,6 +7,7 @@ using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Ifc;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Files;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Basis.Json;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Cli.Files;
 

@@ -4,6 +4,7 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.HandOver.Bcf;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Cli.Files;
 
@@ -14,22 +15,21 @@ internal sealed record Inheritance(EarlierResults? Earlier, IReadOnlyList<(strin
 
     /// <summary>The earlier run is named by its folder or by its results.</summary>
     public static Inheritance Read(string? previous, IEnumerable<string> bcfPaths) => new(
-        previous is null ? null : Results(File.Exists(previous) ? previous : Path.Combine(previous, ResultsName)),
-        [.. bcfPaths.Select(path => (path, InputFile.Read(path, () => Topics(path))))]);
+        previous is null ? null : EarlierResults.Read(File.Exists(previous) ? previous : Path.Combine(previous, ResultsName)),
+        [.. bcfPaths.Select(path => (path, BcfReader.Read(path)))]);
 
     /// <summary>A forgotten option must not cost the only record of what people have decided.</summary>
     public void RefuseToLose(string resultsPath, string topicsPath)
     {
         List<Topic> known = [.. TopicsOf(Earlier), .. Replies.SelectMany(file => file.Topics)];
-        if (Held(resultsPath, path => TopicsOf(Results(path)))
-            .Any(topic => topic.CreatedAt is not null && (known.Count == 0 || topic.AddsTo(known))))
+        if (HeldInResults(resultsPath).Any(topic => topic.CreatedAt is not null && (known.Count == 0 || topic.AddsTo(known))))
         {
             throw new BadInputException(
                 resultsPath, null, "it holds replies that this run would lose; add --previous with its folder, or delete it");
         }
 
         // The topic of an opening that is gone goes out closed, once, and is in no results.
-        if (Held(topicsPath, Topics)
+        if (HeldInBcf(topicsPath)
             .Any(topic => topic is not { IsClosed: true, ModifiedBy: Topic.Program } && topic.AddsTo(known)))
         {
             throw new BadInputException(
@@ -48,27 +48,31 @@ internal sealed record Inheritance(EarlierResults? Earlier, IReadOnlyList<(strin
             : history;
     }
 
-    private static EarlierResults Results(string path) => EarlierResults.Read(TextFile.Read(path), path);
-
-    private static IReadOnlyList<Topic> Topics(string path)
-    {
-        using var file = File.OpenRead(path);
-        return BcfReader.Read(file, path);
-    }
-
     private static IEnumerable<Topic> TopicsOf(EarlierResults? results) =>
         (results?.Openings ?? []).Select(opening => opening.Topic).OfType<Topic>();
 
-    /// <summary>A file that is missing or damaged has nothing to lose.</summary>
-    private static IEnumerable<Topic> Held(string path, Func<string, IEnumerable<Topic>> read)
+    /// <summary>Results that cannot be read have something to lose if they show the date of a reply.</summary>
+    private static IEnumerable<Topic> HeldInResults(string path) => Held(
+        path,
+        () => TopicsOf(EarlierResults.Read(path)),
+        _ => File.ReadLines(path).Any(line => line.Contains("\"createdAt\": \"", StringComparison.Ordinal)));
+
+    /// <summary>If only one topic is at fault, the others may hold replies.</summary>
+    private static IEnumerable<Topic> HeldInBcf(string path) =>
+        Held(path, () => BcfReader.Read(path), fault => fault.Place is not null);
+
+    private static IEnumerable<Topic> Held(string path, Func<IEnumerable<Topic>> read, Predicate<BadInputException> mayHoldSome)
     {
         try
         {
-            return File.Exists(path) ? InputFile.Read(path, () => read(path)) : [];
+            return File.Exists(path) ? read() : [];
         }
-        catch (BadInputException)
+        catch (BadInputException fault)
         {
-            return [];
+            return mayHoldSome(fault)
+                ? throw new BadInputException(
+                    path, fault.Place, $"{fault.Cause.TrimEnd('.')}. It may hold replies, so mend it or move it elsewhere")
+                : [];
         }
     }
 }

@@ -47,10 +47,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
             var near = fault.Near is { } point && local?.Axes.ToModel(point) / 1000 is { } at
                 ? FormattableString.Invariant($" Look near x = {at.X:0.0}, y = {at.Y:0.0} m.")
                 : "";
-            return Failed(
-                floor,
-                $"The floor could not be analysed. {fault.Message}{near} "
-                    + "Model what carries it, or name its bearing walls in the design basis.");
+            return Failed(floor, $"The floor could not be analysed. {fault.Message}{near} {fault.Advice}");
         }
         catch (Exception fault) when (fault is not (OperationCanceledException or OutOfMemoryException))
         {

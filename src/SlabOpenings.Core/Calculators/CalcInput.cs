@@ -24,7 +24,7 @@ internal sealed class CalcInput
 
     private CalcInput(JToken token, List<InputLine> lines)
     {
-        json = token as JObject ?? throw BadValueException.Expected("keys and values in { }", token);
+        json = token.AsObject();
         this.lines = lines;
     }
 
@@ -88,7 +88,7 @@ internal sealed class CalcInput
     public IReadOnlyList<CalcInput> Groups(string key) => Find(key) switch
     {
         null => [],
-        JArray items => [.. items.Select(Nest)],
+        JArray items => [.. items.Bounded(key).Select(Nest)],
         var other => throw BadValueException.Expected("a list in [ ]", other),
     };
 
@@ -97,15 +97,14 @@ internal sealed class CalcInput
 
     public void RefuseUnknownKeys()
     {
-        if (json.Properties().FirstOrDefault(key => !asked.Contains(key.Name, StringComparer.OrdinalIgnoreCase)) is { } unknown)
-            throw new BadValueException(unknown, $"unknown key; {Spelling.Advice(unknown.Name, [.. asked.Distinct()])}");
+        json.RefuseKeysBut([.. asked.Distinct()]);
         nested.ForEach(inner => inner.RefuseUnknownKeys());
     }
 
     private JToken? Find(string key)
     {
         asked.Add(key);
-        return json.GetValue(key, StringComparison.OrdinalIgnoreCase) is { Type: not JTokenType.Null } token ? token : null;
+        return json.Given(key);
     }
 
     /// <summary>An object that is asked for twice keeps one record of its keys.</summary>

@@ -29,26 +29,21 @@ internal abstract class Calculator(string kind, string title)
 
     /// <summary>Works out each case in the text, which is one JSON object or a list of them.</summary>
     /// <exception cref="BadInputException">The first fault, with its line, key and cause.</exception>
-    public CalcRun Run(string text, string sourceName, CancellationToken token = default)
-    {
-        try
-        {
-            var root = EditedJsonReader.Parse(text);
-            if (root is not (JObject or JArray { Count: > 0 }))
-                throw BadValueException.Expected("one case in { }, or a list of cases in [ ]", root);
-            IEnumerable<JToken> cases = root is JArray list ? list.Children() : [root];
-            return new CalcRun(Title, [.. cases.Select(json => Solve(json, token))], IsList: root is JArray);
-        }
-        catch (BadValueException fault)
-        {
-            throw new BadInputException(sourceName, fault.Place, fault.Message);
-        }
-    }
+    public CalcRun Run(string text, string sourceName, CancellationToken token = default) =>
+        BadValueException.In(sourceName, () => Solve(EditedJsonReader.Parse(text), token));
 
     /// <summary>Asks for its inputs, and works out one case. A key that it never asks for is reported as unknown.</summary>
     protected abstract CalcResult Calculate(CalcInput input);
 
-    private CalcCase Solve(JToken json, CancellationToken token)
+    private CalcRun Solve(JToken root, CancellationToken token)
+    {
+        if (root is not (JObject or JArray { Count: > 0 }))
+            throw BadValueException.Expected("one case in { }, or a list of cases in [ ]", root);
+        IEnumerable<JToken> cases = root is JArray list ? list.Bounded("cases") : [root];
+        return new CalcRun(Title, [.. cases.Select(json => SolveOne(json, token))], IsList: root is JArray);
+    }
+
+    private CalcCase SolveOne(JToken json, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
         var input = new CalcInput(json);

@@ -96,6 +96,7 @@ internal sealed class SectionCalculator() : Calculator("section", "Section of a 
 
         if (rare is not null || lasting is not null)
             yield return "The section is taken as cracked whatever its moment, since restrained shrinkage may crack it.";
+        yield return "The section carries no axial force, which would change its cracking moment and its resistance.";
         string?[] left =
         [
             ultimate is null ? "bending" : null, rare is null ? "characteristic stresses" : null,

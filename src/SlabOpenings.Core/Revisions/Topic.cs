@@ -59,8 +59,9 @@ internal sealed record Topic(Guid Guid, string Status, string Fingerprint)
         var isChanged = ModifiedAt is null
             ? Decision is not null && copies.All(copy => copy.Decision != Decision)
             : ModifiedBy != Program && !copies.Any(copy => copy.ModifiedAt >= ModifiedAt);
-        return isChanged
-            || Comments.Any(comment => !copies.SelectMany(copy => copy.Comments).Any(other => other.Guid == comment.Guid));
+        return isChanged || Guids(Comments).Except(Guids(copies.SelectMany(copy => copy.Comments))).Any();
+
+        static IEnumerable<Guid> Guids(IEnumerable<Comment> comments) => comments.Select(comment => comment.Guid);
     }
 
     /// <summary>With a status that the program gives it.</summary>

@@ -6,8 +6,6 @@ namespace SlabOpenings.Reports.Drawing;
 /// <summary>Encodes an image of palette indices as PNG (ISO/IEC 15948), since .NET has no imaging that runs everywhere.</summary>
 internal static class Png
 {
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(CrcOfByte)];
-
     /// <summary>Pixels run in rows from the top. Colours are 0xRRGGBB.</summary>
     public static byte[] Encode(int width, byte[] pixels, IEnumerable<int> palette)
     {
@@ -60,12 +58,8 @@ internal static class Png
     private static byte[] Chunk(string type, byte[] data)
     {
         byte[] body = [.. Encoding.ASCII.GetBytes(type), .. data];
-        var crc = ~body.Aggregate(uint.MaxValue, (sum, value) => CrcTable[(sum ^ value) & 0xFF] ^ (sum >> 8));
-        return [.. BigEndian((uint)data.Length), .. body, .. BigEndian(crc)];
+        return [.. BigEndian((uint)data.Length), .. body, .. BigEndian(Crc32.Of(body))];
     }
-
-    private static uint CrcOfByte(int value) =>
-        Enumerable.Range(0, 8).Aggregate((uint)value, (sum, _) => (sum & 1) == 1 ? 0xEDB88320 ^ (sum >> 1) : sum >> 1);
 
     private static byte[] BigEndian(uint value) => [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value];
 }

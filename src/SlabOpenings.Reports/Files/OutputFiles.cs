@@ -22,26 +22,67 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Refuses files that another program holds open, as Excel does. It changes none.</summary>
+    public static void CheckClosed(IEnumerable<string> paths)
+    {
+        foreach (var path in paths.Where(File.Exists))
+            FileFaults.Explained(path, () => Probe(path));
+    }
+
+    /// <exception cref="BadInputException">A file cannot be written.</exception>
     public static void Write(IReadOnlyList<OutputFile> files, CancellationToken token)
     {
         List<Draft> drafts = [.. files.Select(file => new Draft(file))];
+        List<string> newFolders = [.. files.SelectMany(file => MissingFolders(file.Path)).Distinct()];
         try
         {
-            WriteSideBySide(drafts);
+            WriteSideBySide(drafts, token);
+            CheckClosed(files.Select(file => file.Path));
             token.ThrowIfCancellationRequested();
-            drafts.ForEach(draft => Attempt(draft, draft.Place));
+            drafts.ForEach(draft => FileFaults.Explained(draft.Target, draft.Place));
         }
         catch
         {
-            drafts.ForEach(draft => draft.Withdraw());
+            Withdraw(drafts, newFolders);
             throw;
         }
 
-        drafts.ForEach(draft => draft.DeleteEarlier());
+        drafts.ForEach(draft => draft.Tidy());
+    }
+
+    private static void Probe(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException && !FileFaults.IsInUse(fault))
+        {
+            // A file that may not be changed may still be replaced.
+        }
+    }
+
+    private static IEnumerable<string> MissingFolders(string path)
+    {
+        var folder = Path.GetDirectoryName(Path.GetFullPath(path));
+        for (; folder is not null && !Directory.Exists(folder); folder = Path.GetDirectoryName(folder))
+            yield return folder;
+    }
+
+    private static void Withdraw(List<Draft> drafts, List<string> newFolders)
+    {
+        var stuck = drafts.FindAll(draft => !draft.Withdraw());
+        foreach (var folder in newFolders.OrderByDescending(folder => folder.Length))
+            FileFaults.Spared(() => Directory.Delete(folder));
+        if (stuck is [var first, ..])
+        {
+            throw new BadInputException(
+                first.Target, null, $"writing stopped, and this file cannot be put back; any earlier one is in {first.Earlier}");
+        }
     }
 
     /// <summary>Nothing is still being written when it throws, and of several faults it throws that of the first file.</summary>
-    private static void WriteSideBySide(List<Draft> drafts)
+    private static void WriteSideBySide(List<Draft> drafts, CancellationToken token)
     {
         var faults = new ExceptionDispatchInfo?[drafts.Count];
         var cores = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
@@ -51,7 +92,8 @@ internal static class OutputFiles
         {
             try
             {
-                Attempt(draft, draft.Write);
+                token.ThrowIfCancellationRequested();
+                FileFaults.Explained(draft.Target, draft.Write);
             }
             catch (Exception fault)
             {
@@ -60,61 +102,5 @@ internal static class OutputFiles
             }
         });
         Array.Find(faults, fault => fault is not null)?.Throw();
-    }
-
-    private static void Attempt(Draft draft, Action step)
-    {
-        try
-        {
-            step();
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new BadInputException(draft.Target, null, $"cannot be written: {fault.Message}");
-        }
-    }
-
-    /// <summary>A file under a temporary name beside its target, so that putting it in place is only a rename.</summary>
-    private sealed class Draft(OutputFile file)
-    {
-        private readonly string temporary = $"{file.Path}.{Path.GetRandomFileName()}.new";
-        private readonly string earlier = $"{file.Path}.{Path.GetRandomFileName()}.old";
-        private bool isPlaced;
-
-        public string Target => file.Path;
-
-        public void Write()
-        {
-            if (file.Write is null)
-                return;
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(Target))!);
-            using var stream = File.Create(temporary);
-            file.Write(stream);
-        }
-
-        public void Place()
-        {
-            if (file.Write is null)
-                File.Move(Target, earlier);
-            else if (file.MayReplace && File.Exists(Target))
-                File.Replace(temporary, Target, earlier);
-            else
-                File.Move(temporary, Target);
-            isPlaced = true;
-        }
-
-        public void Withdraw()
-        {
-            if (File.Exists(temporary))
-                File.Delete(temporary);
-            if (File.Exists(earlier) && File.Exists(Target))
-                File.Replace(earlier, Target, null);
-            else if (File.Exists(earlier))
-                File.Move(earlier, Target);
-            else if (isPlaced)
-                File.Delete(Target);
-        }
-
-        public void DeleteEarlier() => File.Delete(earlier);
     }
 }

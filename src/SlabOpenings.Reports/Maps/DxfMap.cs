@@ -10,6 +10,9 @@ internal static class DxfMap
 {
     private const double HatchMm = 200;
 
+    /// <summary>An area over 400 m across is hatched more widely.</summary>
+    private const int MostHatches = 2000;
+
     public static void Write(Atlas atlas, PlacementMap map, Stream stream)
     {
         var drawing = new DxfDrawing();
@@ -58,10 +61,12 @@ internal static class DxfMap
     private static IEnumerable<Segment> Hatching(Geometry area, Vec along)
     {
         var (length, width) = (area.Extent(along).Grown(1), area.Extent(along.Normal));
-        var lines =
-            from i in Enumerable.Range(0, (int)(width.Length / HatchMm) + 1)
-            let aside = along.Normal * ((Math.Ceiling(width.From / HatchMm) + i) * HatchMm)
-            select Plan.Line(new Segment(aside + along * length.From, aside + along * length.To));
-        return Plan.Factory.CreateMultiLineString([.. lines]).Intersection(area).Segments();
+        var pitch = Math.Max(HatchMm, width.Length / MostHatches);
+        var region = new Region(area);
+        return
+            from i in Enumerable.Range(0, (int)(width.Length / pitch) + 1)
+            let aside = along.Normal * ((Math.Ceiling(width.From / pitch) + i) * pitch)
+            from stretch in new Segment(aside + along * length.From, aside + along * length.To).Within(region)
+            select stretch;
     }
 }

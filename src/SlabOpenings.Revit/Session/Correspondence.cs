@@ -18,7 +18,7 @@ internal sealed class Correspondence(Document document, Results results)
         List<Topic> known = [.. history.Openings.Concat(history.Gone).Select(record => record.Topic).OfType<Topic>()];
         try
         {
-            return File.Exists(path) && Topics(path).Any(topic => topic.AddsTo(known));
+            return File.Exists(path) && BcfReader.Read(path).Any(topic => topic.AddsTo(known));
         }
         catch (BadInputException)
         {
@@ -38,7 +38,7 @@ internal sealed class Correspondence(Document document, Results results)
     /// <exception cref="BadInputException">It is not BCF, or it is damaged.</exception>
     public IReadOnlyList<string> ReadReplies(string path)
     {
-        var replies = Topics(path);
+        var replies = BcfReader.Read(path);
         var history = results.HistoryIn(document, replies);
         var stray = history.Strays.Count > 0
             ? $" No opening was found for {Words.Count(history.Strays.Count, "topic")}, so what is said there is left out."
@@ -57,12 +57,6 @@ internal sealed class Correspondence(Document document, Results results)
             remarks.AddRange(ResultWriter.Rewrite(document, results.Outcome(results.All, document)).Remarks);
         });
         return [told, .. remarks, .. warnings];
-    }
-
-    private static IReadOnlyList<Topic> Topics(string path)
-    {
-        using var file = File.OpenRead(path);
-        return BcfReader.Read(file, path);
     }
 
     /// <summary>Each goes in under the time of its reply, so that a later decision in the pane still counts.</summary>

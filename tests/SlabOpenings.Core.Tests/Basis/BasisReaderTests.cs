@@ -47,11 +47,40 @@ internal sealed class BasisReaderTests
     [TestCase("H16-100", 16, 100)]
     [TestCase("T12@200 c/c", 12, 200)]
     [TestCase("ø 5,5 á 150 mm", 5.5, 150)]
+    [TestCase("ø16 á 100", 16, 100)]
+    [TestCase("Ø16\u00A0c/c\u00A0100", 16, 100)]
+    [TestCase("ø16c100", 16, 100)]
+    [TestCase("T16 K100", 16, 100)]
+    [TestCase("HA16 e=10 cm", 16, 100)]
+    [TestCase("FI 16 co 12,5 CM", 16, 125)]
+    [TestCase("%%C16mm–100 crs", 16, 100)]
+    [TestCase("5 Ø12/m", 12, 200)]
     [TestCase("None", 0, 0)]
     public void Bars_are_read_as_on_drawings(string text, double diameterMm, double spacingMm) =>
         Assert.That(
             ReadSlab($$"""  "bars": { "topX": "{{text}}" }""").Bars[BarLayer.TopX],
             Is.EqualTo(new Bars(diameterMm, spacingMm)));
+
+    [Test]
+    public void A_class_is_read_in_any_notation_that_has_one_meaning(
+        [Values("C 25/30", "c25-30", "C25_30", "RC25/30", "\u042125/30", "HA-25", " ha 25 ")] string text) =>
+        Assert.That(ReadSlab($"\"concrete\": \"{text}\"").Concrete, Is.EqualTo(new ConcreteClass(25, 30)));
+
+    [TestCase("2,5", 2.5)]
+    [TestCase("0,125", 0.125)]
+    [TestCase("−22,5", -22.5)]
+    [TestCase("1,2500", 1.25)]
+    [TestCase("1.05e01", 10.5)]
+    public void A_decimal_comma_that_has_one_meaning_is_read(string number, double expected) =>
+        Assert.That(ReadSlab($"\"xAxisDeg\": {number}, \"coverMm\": 25").XAxisDeg, Is.EqualTo(expected));
+
+    [Test]
+    public void Capitals_are_forgiven_in_words_but_text_is_left_as_it_is()
+    {
+        var rule = ReadSlab("""/* it's "so */ "analyse": TRUE, "note": "True: 2,5 \" // −1", "coverMm": Null""");
+
+        Assert.That((rule.Analyse, rule.Note), Is.EqualTo((true, "True: 2,5 \" // −1")));
+    }
 
     [TestCase("\"cover\": 25", ".cover", "did you mean \"coverMm\"?")]
     [TestCase("\"analyze\": true", ".analyze", "did you mean \"analyse\"?")]
@@ -63,7 +92,21 @@ internal sealed class BasisReaderTests
     [TestCase("\"coverMm\": NaN", ".coverMm", "from 10 to 100")]
     [TestCase("\"coverMm\": 100000000000000000000000", ".coverMm", "from 10 to 100")]
     [TestCase("\"xAxisDeg\": 045", ".xAxisDeg", "leading zero")]
-    [TestCase("\"imposedKnM2\": 2,5, \"coverMm\": 25", ".imposedKnM2", "with a point")]
+    [TestCase("\"imposedKnM2\": 1,250", ".imposedKnM2", "1,250 can be read in two ways; write 1250, or 1.250 for decimals")]
+    [TestCase("\"moduleXMm\": 1.250,5", ".moduleXMm", "nothing between its thousands")]
+    [TestCase("\"moduleXMm\": 1 250", ".moduleXMm", "nothing between its thousands")]
+    [TestCase("\"coresMpa\": [20,25, 21,25, 22,25]", ".coresMpa[0]", "write decimals with a point")]
+    [TestCase("\"coverMm\": 25 mm", ".coverMm", "without its unit")]
+    [TestCase("\"note\": \"C:\\jobs\"", ".note", "backslash")]
+    [TestCase("# Level 1", "", "with //")]
+    [TestCase("\"concrete\": \"B35\"", ".concrete", "\"C28/35\" if it is the strength of a cube, or \"C35/45\"")]
+    [TestCase("\"concrete\": \"C30\"", ".concrete", "\"C25/30\" if it is the strength of a cube, or \"C30/37\"")]
+    [TestCase("\"concrete\": \"LC30/37\"", ".concrete", "expected one of")]
+    [TestCase("\"concrete\": \"C30/37 XD3\"", ".concrete", "expected one of")]
+    [TestCase("\"bars\": { \"topX\": \"Ø16/15\" }", ".bars.topX", "a spacing from 50")]
+    [TestCase("\"bars\": { \"topX\": \"2Ø16/150\" }", ".bars.topX", "diameter/spacing")]
+    [TestCase("\"bars\": { \"topX\": \"R16/150\" }", ".bars.topX", "diameter/spacing")]
+    [TestCase("\"bars\": { \"topX\": \"0Ø16/m\" }", ".bars.topX", "a spacing from 50")]
     [TestCase("\"imposedKnM2\": -1", ".imposedKnM2", "from 0 to 100")]
     [TestCase("\"coverMm\": 25 \"fykMpa\": 500", ".coverMm", "not valid JSON")]
     [TestCase("\"concrete\": C30/37", ".concrete", "text in quotes")]

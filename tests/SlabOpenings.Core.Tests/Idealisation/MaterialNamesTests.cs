@@ -12,6 +12,12 @@ internal sealed class MaterialNamesTests
     [TestCase("C90/105", "C90/105")]
     [TestCase("B35", "C28/35")]
     [TestCase("Hormigón HA-25/B/20", "C25/30")]
+    [TestCase("Бетон В25", "C20/25")]
+    [TestCase("Beton B-37", "C30/37")]
+    [TestCase("Betong C\u00A030–37", "C30/37")]
+    [TestCase("Concrete C20", "C16/20")]
+    [TestCase("CLS Rck 30", "C25/30")]
+    [TestCase("C30", null)]
     [TestCase("LC25/28", null)]
     [TestCase("LC30/37", null)]
     [TestCase("C31/37", null)]
@@ -21,6 +27,14 @@ internal sealed class MaterialNamesTests
     [TestCase("STB 30.0", null)]
     public void A_class_is_read_from_a_name(string name, string? expected) =>
         Assert.That(MaterialNames.ConcreteClassIn(name)?.ToString(), Is.EqualTo(expected));
+
+    [TestCase("Beam B50", null)]
+    [TestCase("Concrete beam:B50", null)]
+    [TestCase("RC C40", null)]
+    [TestCase("Beton B35 200 mm", "C28/35")]
+    [TestCase("Slab 200 C30/37", "C30/37")]
+    public void The_mark_of_an_element_is_no_class(string name, string? expected) =>
+        Assert.That(MaterialNames.ConcreteClassOfElement(name)?.ToString(), Is.EqualTo(expected));
 
     [TestCase("Stahlbeton - Ortbeton", MaterialKind.Concrete)]
     [TestCase("Železobeton", MaterialKind.Concrete)]

@@ -153,7 +153,7 @@ internal sealed class DecisionTests
             Is.EqualTo(("riser", "Resized from 300 × 400. Was adequate, is now strengthen.")));
     }
 
-    [TestCase("[]", "results.json, line 1: this is not valid JSON")]
+    [TestCase("[", "results.json, line 1: the file ends before")]
     [TestCase("""{ "formatVersion": 1 }""", "results.json: this is not the results.json of a check")]
     [TestCase("""{ "formatVersion": 2, "sources": [] }""", "a later release")]
     [TestCase("""{ "formatVersion": 1, "sources": [], "openings": [{ "id": "a" }, { "id": "a" }] }""", "openings[1].id")]

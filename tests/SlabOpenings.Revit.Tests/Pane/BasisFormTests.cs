@@ -214,7 +214,7 @@ internal sealed class BasisFormTests
 
     [TestCase("{ \"formatVersion\": 1, \"slabs\": [{ \"cover\": 25 }] }", "did you mean \"coverMm\"?")]
     [TestCase("{ \"formatVersion\": 1, \"note\": \"Büro\" }", "not UTF-8")]
-    [TestCase(null, "Could not find")]
+    [TestCase(null, "there is no such file")]
     public void A_file_that_cannot_be_imported_leaves_the_form_as_it_was(string? text, string cause)
     {
         var path = Path.Combine(scratch, "wrong.json");

@@ -47,6 +47,11 @@ internal sealed class FloorGrading
 
     private SizeField Field(double coarsening)
     {
+        var scale = floor.Basis.MeshScale ?? 1;
+        var largest = (isForMap ? LargestForMap : Math.Min(coarsening, 1.4) * Largest) * unit;
+        if (window is null)
+            MeshLimits.Check(after.Concrete.Area, largest * scale);
+
         var holes = after.Holes.Where(hole => Matters(hole.Region.Bounds)).ToList();
         var columns = floor.Columns.Select(column => column.Footprint).Where(plan => Matters(PlanBox.Of(plan))).ToList();
         var small = holes.Where(hole => hole.Effect == HoleEffect.Small && hole.Stage != Stage.Existing)
@@ -73,8 +78,6 @@ internal sealed class FloorGrading
         ];
 
         var tree = new SizeTree(features.Select(feature => (feature.Line, feature.Size * unit)), Growth, Largest * unit);
-        var scale = floor.Basis.MeshScale ?? 1;
-        var largest = (isForMap ? LargestForMap : Math.Min(coarsening, 1.4) * Largest) * unit;
         return new(point => Math.Min(tree.At(point) * coarsening, largest) * scale)
         {
             Seeds = [.. columns.Select(column => Vec.Of(column.EnvelopeInternal.Centre)), .. small],

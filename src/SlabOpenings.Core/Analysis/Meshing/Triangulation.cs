@@ -11,7 +11,6 @@ internal sealed class Triangulation
 {
     public const int None = -1;
     private const int FrameCorners = 4;
-    private const int MaxNodes = 400_000;
 
     private readonly Stack<int> suspects = new();
     private Vec[] points;
@@ -249,8 +248,8 @@ internal sealed class Triangulation
 
     private int AddPoint(Vec point)
     {
-        if (PointCount >= MaxNodes + FrameCorners)
-            throw new AnalysisException(FormattableString.Invariant($"The mesh would need more than {MaxNodes:N0} nodes."));
+        if (PointCount >= MeshLimits.MostNodes + FrameCorners)
+            throw MeshLimits.TooManyNodes();
         if (PointCount == points.Length)
         {
             Array.Resize(ref points, 2 * PointCount);

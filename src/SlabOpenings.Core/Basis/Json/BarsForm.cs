@@ -5,15 +5,22 @@ using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Basis.Json;
 
-/// <summary>Diameter and spacing in mm: <c>12/125</c>, <c>Ø16 @ 100</c>, <c>H16-100</c> or <c>none</c>.</summary>
+/// <summary>Bars as on drawings: <c>12/125</c>, <c>Ø16 @ 100</c>, <c>H16-100</c>, <c>5Ø12/m</c> or <c>none</c>.</summary>
 internal sealed class BarsForm : Form<Bars?>
 {
     private const string Expectation = "bars as diameter/spacing in mm, such as \"12/150\", or \"none\"";
 
-    // Without flags or named groups, since a schema's pattern has neither. R is left out: in places it marks mild steel.
+    private const string Number = "([0-9]+(?:[.,][0-9]+)?)";
+    private const string Sign = "(?:[Øø⌀∅ΦφϕФф]|%%c|fi)";
+
+    // R is left out, since in places it marks mild steel, and #, since it may count eighths of an inch.
+    private const string Grade = "(?:[BDHNTYbdhnty]|HA|DB)";
+    private const string Apart = @"(?:[-–—/@aáàks]|c[c/]?|c/c|[aes]\s*=|[cp]o|h\.?o\.?h\.?)";
+
+    // Without flags or named groups, since a schema's pattern has neither.
     private const string Pattern =
-        "^ *(?:[Nn][Oo][Nn][Ee]|[Øø⌀∅Φφϕ]? *[BHNTYbhnty]? *"
-        + "([0-9]+(?:[.,][0-9]+)?) *[-–/@aáà] *([0-9]+(?:[.,][0-9]+)?) *(?:mm)? *(?:c/c)?) *$";
+        $@"^\s*(?:[Nn][Oo][Nn][Ee]|([0-9]+)\s*{Sign}\s*{Number}\s*/\s*m"
+        + $@"|(?:{Sign}\s*)?(?:{Grade}\s*)?{Number}\s*(?:mm\s*)?{Apart}\s*{Number}(?:\s*(mm|cm))?(?:\s*(?:c/?c|ct?rs))?)\s*$";
 
     private const double LeastDiameterMm = 4;
     private const double MostDiameterMm = 40;
@@ -24,13 +31,11 @@ internal sealed class BarsForm : Form<Bars?>
 
     public override Bars? Read(JToken token)
     {
-        var match = Regex.Match(TextOf(token, Expectation), Pattern);
+        var match = Regex.Match(TextOf(token, Expectation), Pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         if (!match.Success)
             throw BadValueException.Expected(Expectation, token);
-        if (!match.Groups[1].Success)
+        if (BarsIn(match.Groups) is not { } bars)
             return Bars.None;
-
-        var bars = new Bars(NumberIn(match.Groups[1]), NumberIn(match.Groups[2]));
         return FaultOf(bars) is { } expected
             ? throw BadValueException.Expected(FormattableString.Invariant(expected), token)
             : bars;
@@ -47,6 +52,15 @@ internal sealed class BarsForm : Form<Bars?>
         return schema;
     }
 
+    private static Bars? BarsIn(GroupCollection parts)
+    {
+        var (inMetre, theirDiameter, diameter, spacing, unit) = (parts[1], parts[2], parts[3], parts[4], parts[5]);
+        var unitMm = unit.Value.Equals("cm", StringComparison.OrdinalIgnoreCase) ? 10 : 1;
+        return inMetre.Success ? new Bars(NumberIn(theirDiameter), 1000 / NumberIn(inMetre))
+            : diameter.Success ? new Bars(NumberIn(diameter), NumberIn(spacing) * unitMm)
+            : null;
+    }
+
     private static FormattableString? FaultOf(Bars bars)
     {
         if (bars.DiameterMm is < LeastDiameterMm or > MostDiameterMm)
@@ -58,5 +72,8 @@ internal sealed class BarsForm : Form<Bars?>
         return null;
     }
 
-    private static double NumberIn(Group group) => double.Parse(group.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+    private static double NumberIn(Group group) =>
+        double.TryParse(group.Value.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : double.PositiveInfinity;
 }

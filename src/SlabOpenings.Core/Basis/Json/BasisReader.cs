@@ -5,19 +5,12 @@ namespace SlabOpenings.Core.Basis.Json;
 internal static class BasisReader
 {
     /// <exception cref="BadInputException">The first fault, with its line, JSON path and cause.</exception>
-    public static DesignBasis Read(string text, string sourceName)
+    public static DesignBasis Read(string text, string sourceName) => BadValueException.In(sourceName, () =>
     {
-        try
-        {
-            var root = EditedJsonReader.Parse(text);
-            CheckVersion(root);
-            return BasisFormat.Root.Read(root, new DesignBasis { Source = sourceName });
-        }
-        catch (BadValueException fault)
-        {
-            throw new BadInputException(sourceName, fault.Place, fault.Message);
-        }
-    }
+        var root = EditedJsonReader.Parse(text);
+        CheckVersion(root);
+        return BasisFormat.Root.Read(root, new DesignBasis { Source = sourceName });
+    });
 
     /// <summary>Comes first, since the keys of a newer format would otherwise be reported as misspelt.</summary>
     private static void CheckVersion(JToken root)

@@ -12,7 +12,7 @@ internal sealed class CoresForm : Form<TestedStrength>
     {
         if (token is not JArray { Count: >= TestedStrength.FewestResults } results)
             throw BadValueException.Expected("a list of at least three strengths, such as [55.7, 48.4, 50.8]", token);
-        var tested = new TestedStrength([.. results.Select(result => Strength.Read(result)!.Value)]);
+        var tested = new TestedStrength([.. results.Bounded("cores").Select(result => Strength.Read(result)!.Value)]);
         return tested.Characteristic is >= 12 and <= 90
             ? tested
             : throw new BadValueException(token, FormattableString.Invariant(

@@ -43,15 +43,11 @@ internal sealed class Keys<T>
     /// <summary>Applies the keys in the order in which they were added, whatever their order in the file.</summary>
     public T Read(JToken token, T record)
     {
-        if (token is not JObject json)
-            throw BadValueException.Expected("keys and values in { }", token);
-        List<string> names = [.. entries.Select(entry => entry.Name)];
-        if (json.Properties().FirstOrDefault(key => !names.Contains(key.Name, StringComparer.OrdinalIgnoreCase)) is { } unknown)
-            throw new BadValueException(unknown, $"unknown key; {Spelling.Advice(unknown.Name, names)}");
-
+        var json = token.AsObject();
+        json.RefuseKeysBut([.. entries.Select(entry => entry.Name)]);
         foreach (var entry in entries)
         {
-            if (json.GetValue(entry.Name, StringComparison.OrdinalIgnoreCase) is { Type: not JTokenType.Null } value)
+            if (json.Given(entry.Name) is { } value)
                 record = entry.Read(value, record);
         }
 

@@ -18,8 +18,7 @@ internal static class RuleKeys
     private static readonly Keys<SlabRule> Slab = Common<SlabRule>()
         .Key("analyse", new FlagForm(), rule => rule.Analyse, (rule, value) => rule with { Analyse = value },
             "True analyses the slab as solid suspended concrete, whatever its names suggest. False leaves it out.")
-        .Key("concrete", new ChoiceForm<ConcreteClass>([.. ConcreteClass.All.Select(grade => (grade.ToString(), grade))]),
-            rule => rule.Concrete, (rule, value) => rule with { Concrete = value },
+        .Key("concrete", new ConcreteForm(), rule => rule.Concrete, (rule, value) => rule with { Concrete = value },
             "The strength class, in place of the one in the material's name.", prompt: true)
         .Key("coresMpa", new CoresForm(), rule => rule.CoresMpa, (rule, value) => rule with { CoresMpa = value },
             "The cylinder strengths of at least three cores, in MPa. They give f_ck by EN 1990 D7.2, in place of any class.")

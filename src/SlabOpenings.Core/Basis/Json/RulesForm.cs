@@ -8,8 +8,9 @@ namespace SlabOpenings.Core.Basis.Json;
 internal sealed class RulesForm<TRule>(Keys<TRule> keys, Func<TRule, string?>? faultOf = null) : Form<IReadOnlyList<TRule>>
     where TRule : Rule, new()
 {
-    public override IReadOnlyList<TRule> Read(JToken token) =>
-        token is JArray rules ? [.. rules.Select(ReadOne)] : throw BadValueException.Expected("a list of rules in [ ]", token);
+    public override IReadOnlyList<TRule> Read(JToken token) => token is JArray rules
+        ? [.. rules.Bounded("rules").Select(ReadOne)]
+        : throw BadValueException.Expected("a list of rules in [ ]", token);
 
     public override JToken? Write(IReadOnlyList<TRule> value, bool prompts) =>
         value.Count > 0 || prompts ? new JArray(value.Select(rule => keys.Write(rule, prompts))) : null;

@@ -8,7 +8,7 @@ internal static class Spelling
 
     public static string Advice(string written, IReadOnlyList<string> keys)
     {
-        var word = written.ToUpperInvariant();
+        var word = BadValueException.Shortened(written).ToUpperInvariant();
         var meant = (from key in keys
                      let known = key.ToUpperInvariant()
                      let slips = EditDistance(word, known)
@@ -17,6 +17,10 @@ internal static class Spelling
                      select key).FirstOrDefault();
         return meant is null ? $"the keys here are {string.Join(", ", keys)}" : $"did you mean \"{meant}\"?";
     }
+
+    /// <summary>Whether one letter is wrong, missing or too many.</summary>
+    public static bool IsSlipFor(string written, string key) =>
+        Math.Abs(written.Length - key.Length) <= 1 && EditDistance(written.ToUpperInvariant(), key.ToUpperInvariant()) == 1;
 
     /// <summary>The commonest slip is to leave out the unit, as in <c>cover</c> for <c>coverMm</c>.</summary>
     private static bool SharesStem(string word, string known) =>

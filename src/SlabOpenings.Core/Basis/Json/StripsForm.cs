@@ -24,8 +24,9 @@ internal sealed class StripsForm : Form<IReadOnlyList<CfrpStrip>>
 
     private static IEnumerable<string> Names => Strip.Write(Blank, prompts: false).Properties().Select(key => key.Name);
 
-    public override IReadOnlyList<CfrpStrip> Read(JToken token) =>
-        token is JArray strips ? [.. strips.Select(ReadOne)] : throw BadValueException.Expected("a list of strips in [ ]", token);
+    public override IReadOnlyList<CfrpStrip> Read(JToken token) => token is JArray strips
+        ? [.. strips.Bounded("strips").Select(ReadOne)]
+        : throw BadValueException.Expected("a list of strips in [ ]", token);
 
     public override JToken? Write(IReadOnlyList<CfrpStrip> value, bool prompts) =>
         value.Count > 0 ? new JArray(value.Select(strip => Strip.Write(strip, prompts))) : null;
@@ -41,8 +42,7 @@ internal sealed class StripsForm : Form<IReadOnlyList<CfrpStrip>>
     private static CfrpStrip ReadOne(JToken token)
     {
         var strip = Strip.Read(token, Blank);
-        var missing = Names.FirstOrDefault(name =>
-            string.IsNullOrWhiteSpace((string?)((JObject)token).GetValue(name, StringComparison.OrdinalIgnoreCase)));
+        var missing = Names.FirstOrDefault(name => string.IsNullOrWhiteSpace((string?)token.AsObject().Given(name)));
         return missing is null ? strip : throw new BadValueException(token, $"a strip needs \"{missing}\"");
     }
 }

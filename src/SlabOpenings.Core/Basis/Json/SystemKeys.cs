@@ -1,5 +1,4 @@
 using SlabOpenings.Core.Codes.En1992.Edition2004;
-using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Core.Basis.Json;
 
@@ -61,8 +60,7 @@ internal static class SystemKeys
             "The same for a hole at an end of the plank, in mm.");
 
     public static Keys<BeamRule> Beam { get; } = new Keys<BeamRule>()
-        .Key("concrete", new ChoiceForm<ConcreteClass>([.. ConcreteClass.All.Select(grade => (grade.ToString(), grade))]),
-            rule => rule.Concrete, (rule, value) => rule with { Concrete = value },
+        .Key("concrete", new ConcreteForm(), rule => rule.Concrete, (rule, value) => rule with { Concrete = value },
             "The strength class, in place of the one in the material's name.")
         .Key("coverMm", new NumberForm(10, 100), rule => rule.CoverMm, (rule, value) => rule with { CoverMm = value },
             "The cover to the links, in mm.")

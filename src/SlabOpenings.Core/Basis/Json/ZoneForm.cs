@@ -19,7 +19,7 @@ internal sealed class ZoneForm : Form<Polygon>
         if (token is not JArray { Count: >= 3 } corners)
             throw BadValueException.Expected("a list of at least three corners, such as [[0, 0], [3000, 0], [0, 3000]]", token);
 
-        var zone = Plan.Polygon([.. corners.Select(CornerOf)]);
+        var zone = Plan.Polygon([.. corners.Bounded("corners").Select(CornerOf)]);
         if (new IsValidOp(zone).ValidationError is { } fault)
             throw new BadValueException(token, $"the zone's outline crosses or touches itself at {Vec.Of(fault.Coordinate)}");
         return zone.Area >= LeastAreaMm2

@@ -18,7 +18,7 @@ internal abstract class RowMethod : Method
                 "", $"a slab under {Shear.LeastThicknessForLinksMm} mm may not count on shear reinforcement, by 9.3.2(1)");
         var rod = ThreadedRod.All.FirstOrDefault(rod => rod.DiameterMm == size)
             ?? throw input.Fault(
-                "diameterMm", $"expected one of {string.Join(", ", ThreadedRod.All.Select(rod => rod.DiameterMm))}");
+                "diameterMm", $"expected one of {string.Join(", ", ThreadedRod.All.Select(rod => (int)rod.DiameterMm))}");
         var usual = new ShearBolt(rod, fixing);
         var bolt = usual with
         {

@@ -61,7 +61,7 @@ internal sealed record BuildUp(MaterialKind Kind, ConcreteClass? Concrete)
         var kind = core.Select(layer => layer.Kind).Concat(ownNames.Select(MaterialNames.KindOf))
             .FirstOrDefault(found => found != MaterialKind.Unknown);
         var classes = core.Select(layer => MaterialNames.ConcreteClassIn(layer.Model.Name)).OrderBy(found => found?.FckMpa)
-            .Concat(ownNames.Select(MaterialNames.ConcreteClassIn))
+            .Concat(ownNames.Select(MaterialNames.ConcreteClassOfElement))
             .Concat(core.Select(layer => ClassOf(layer.Model.Properties)).OrderBy(found => found?.FckMpa));
         return new BuildUp(kind, kind == MaterialKind.Concrete ? classes.FirstOrDefault(found => found is not null) : null);
     }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using SlabOpenings.Core.Model;
 
@@ -7,12 +6,7 @@ namespace SlabOpenings.Core.Idealisation.Materials;
 /// <summary>Reads the kind and the strength class of a material from its name.</summary>
 internal static class MaterialNames
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-
-    private static readonly Regex CylinderAndCube =
-        new(@"(?<!(?<![a-z])L)C[ _-]?([0-9]{2}) ?[/_\\ -] ?([0-9]{2,3})(?![0-9])", AnyCase);
-    private static readonly Regex Cylinder = new("(?<![a-z0-9])HA[ _-]?([2-9][05])(?![0-9])", AnyCase);
-    private static readonly Regex Cube = new("(?<![a-z0-9])B ?(15|[2-5][05]|60)(?![a-z0-9])", AnyCase);
+    private static readonly Regex GradeB = new(@"^[Bb\u0412] ?[0-9]");
 
     // The first that fits decides: "concrete block" is masonry, "Stahlbeton" is not steel, "glass wool" is not glass.
     private static readonly (MaterialKind Kind, Words Words)[] Kinds =
@@ -53,20 +47,26 @@ internal static class MaterialNames
         : ConcreteClassIn(name) is null ? MaterialKind.Unknown
         : MaterialKind.Concrete;
 
-    /// <summary>The class in a name such as <c>C30/37</c>, <c>_Beton_C30-37_wg</c>, <c>HA-25</c> or <c>B35</c>.</summary>
-    /// <remarks>A B grade is read as a cube strength, the weakest of its national meanings.</remarks>
-    public static ConcreteClass? ConcreteClassIn(string name)
-    {
-        if (CylinderAndCube.Match(name) is { Success: true } both)
-            return ConcreteClass.All.FirstOrDefault(known => known == new ConcreteClass(Number(both, 1), Number(both, 2)));
-        if (Cylinder.Match(name) is { Success: true } cylinder)
-            return ConcreteClass.All.Last(known => known.FckMpa <= Number(cylinder, 1));
-        if (Cube.Match(name) is { Success: true } cube && KindInWords(name) is MaterialKind.Unknown or MaterialKind.Concrete)
-            return ConcreteClass.All.Last(known => known.CubeMpa <= Number(cube, 1));
-        return null;
-    }
+    /// <summary>The class in a material's name, such as <c>_Beton_C30-37_wg</c>, <c>HA-25</c> or <c>B35</c>.</summary>
+    /// <remarks>A lone strength is read as a cube's, its weakest meaning. C30 with no word could be timber.</remarks>
+    public static ConcreteClass? ConcreteClassIn(string name) => ConcreteGrade.In(name) is { } grade
+        && (grade.AsCylinder is null || KindInWords(name) switch
+        {
+            MaterialKind.Concrete => true,
+            MaterialKind.Unknown => GradeB.IsMatch(grade.Text),
+            _ => false,
+        })
+            ? grade.Weakest
+            : null;
+
+    /// <summary>The same for an element or its type, where B50 is a beam's mark unless a word for concrete leads it.</summary>
+    public static ConcreteClass? ConcreteClassOfElement(string name) => ConcreteGrade.In(name) is { } grade
+        && (grade.AsCylinder is null || GradeB.IsMatch(grade.Text)
+            && KindInWords(LastWord(name[..grade.Start])) == MaterialKind.Concrete)
+            ? ConcreteClassIn(name)
+            : null;
 
     private static MaterialKind KindInWords(string name) => Kinds.FirstOrDefault(entry => entry.Words.AreIn(name)).Kind;
 
-    private static int Number(Match match, int group) => int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+    private static string LastWord(string text) => Regex.Match(text, @"\p{L}+", RegexOptions.RightToLeft).Value;
 }

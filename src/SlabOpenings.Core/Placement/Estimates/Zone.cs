@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Placement.Estimates;
@@ -10,6 +11,7 @@ namespace SlabOpenings.Core.Placement.Estimates;
 internal sealed class Zone
 {
     private const int Halvings = 4;
+    private const int MostPlaces = 20_000_000;
 
     private readonly Func<Vec, bool> holds;
     private readonly Vec origin;
@@ -34,6 +36,8 @@ internal sealed class Zone
     /// <summary>The test is run on several threads. What is narrower than the pitch may be missed.</summary>
     public static Geometry Where(Func<Vec, bool> holds, Envelope bounds, double pitchMm, CancellationToken token)
     {
+        if (bounds.Area / (pitchMm * pitchMm) > MostPlaces)
+            throw new AnalysisException(FormattableString.Invariant($"Its map would need more than {MostPlaces:N0} places."));
         var options = new ParallelOptions { CancellationToken = token };
         var zone = new Zone(holds, bounds, pitchMm, options);
         var crossings = zone.Rings().ToList();

@@ -1,19 +1,24 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
-using System.Xml.Linq;
 using SlabOpenings.Core;
 using SlabOpenings.Core.Revisions;
+using SlabOpenings.Reports.Reading;
+using static System.FormattableString;
 
 namespace SlabOpenings.Reports.HandOver.Bcf;
 
-/// <summary>Reads statuses and comments from BCF 2.1 or 3.0.</summary>
+/// <summary>Reads statuses and comments from BCF 2.1 or 3.0. Only the topics' markup is unzipped, and only in memory.</summary>
 internal static class BcfReader
 {
-    private static readonly XmlReaderSettings Bounded = new() { MaxCharactersInDocument = 20_000_000, XmlResolver = null };
+    private const string MarkupName = "markup.bcf";
+    private const int MostTopics = 50_000;
+    private const int FileMegabytes = 2000, TopicMegabytes = 20, AllTopicsMegabytes = 200;
 
-    private static readonly Regex State = new(TopicText.StateMark + @"\s*(\d+(?:\s+[\w.]+){3}\s+\d+)", RegexOptions.RightToLeft);
+    private static readonly Regex TopicFolder = new(@"[0-9a-fA-F]{8}(?:-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}(?=[/\\].)");
+
+    /// <exception cref="BadInputException">It cannot be read, it is not BCF, or a topic is damaged.</exception>
+    public static IReadOnlyList<Topic> Read(string path) => InputFile.Read(path, FileMegabytes, file => Read(file, path));
 
     /// <param name="stream">It is left open.</param>
     /// <param name="path">For messages.</param>
@@ -23,17 +28,32 @@ internal static class BcfReader
         try
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-            List<Topic> topics =
-                [.. archive.Entries.Where(entry => IsNamed(entry, "markup.bcf")).Select(entry => Read(entry, path))];
-            return topics.Count > 0 || archive.Entries.Any(entry => IsNamed(entry, "bcf.version"))
-                ? topics
-                : throw new BadInputException(path, null, "this zip archive is not BCF: it has no bcf.version and no topics");
+            return [.. Markups(archive, path).Select(entry => Read(entry, path))];
         }
         catch (InvalidDataException)
         {
             throw new BadInputException(path, null, "this is not a BCF file (.bcf or .bcfzip), or it is cut short");
         }
     }
+
+    private static List<ZipArchiveEntry> Markups(ZipArchive archive, string path)
+    {
+        var markups = archive.Entries.Where(entry => IsNamed(entry, MarkupName)).ToList();
+        if (markups.Count == 0 && !archive.Entries.Any(entry => IsNamed(entry, "bcf.version")))
+            throw new BadInputException(path, null, "this zip archive is not BCF: it has no bcf.version and no topics");
+        if (markups.Count > MostTopics)
+            throw new BadInputException(path, null, Invariant($"it has more than {MostTopics:N0} topics"));
+        if (markups.Sum(entry => entry.Length / 1e6) > AllTopicsMegabytes)
+            throw new BadInputException(path, null, Invariant($"its topics unzip to more than {AllTopicsMegabytes} MB"));
+        var withMarkup = markups.SelectMany(FoldersOf);
+        return archive.Entries.Select(FoldersOf).SelectMany(folders => folders.Take(1))
+            .Except(withMarkup, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } bare
+            ? throw new BadInputException(path, bare, $"this topic's {MarkupName} is missing")
+            : markups;
+    }
+
+    private static IEnumerable<string> FoldersOf(ZipArchiveEntry entry) =>
+        TopicFolder.Matches(entry.FullName).Cast<Match>().Select(folder => folder.Value);
 
     private static bool IsNamed(ZipArchiveEntry entry, string name) =>
         entry.FullName.Split('/', '\\')[^1].Equals(name, StringComparison.OrdinalIgnoreCase);
@@ -42,51 +62,24 @@ internal static class BcfReader
     {
         try
         {
-            using var file = entry.Open();
-            using var reader = XmlReader.Create(file, Bounded);
-            return Read(XElement.Load(reader));
+            return TopicMarkup.Read(Unzipped(entry));
         }
-        catch (Exception fault) when (fault is XmlException or FormatException)
+        catch (Exception fault) when (fault is XmlException or FormatException or InvalidDataException)
         {
             throw new BadInputException(path, entry.FullName, $"the topic cannot be read: {fault.Message}");
         }
     }
 
-    private static Topic Read(XElement markup)
+    private static byte[] Unzipped(ZipArchiveEntry entry)
     {
-        var topic = Child(markup, "Topic") ?? throw new FormatException("it has no Topic");
-        var status = topic.Attribute("TopicStatus")?.Value.Trim() is { Length: > 0 } word ? word : Topic.Open;
-        var state = Regex.Replace(State.Match(Text(topic, "Description")).Groups[1].Value, @"\s+", " ");
-        return new Topic(GuidOf(topic), status, state)
-        {
-            CreatedAt = Date(topic, "CreationDate"),
-            ModifiedAt = Date(topic, "ModifiedDate"),
-            ModifiedBy = Text(topic, "ModifiedAuthor"),
-            AssignedTo = Text(topic, "AssignedTo"),
-            Priority = Text(topic, "Priority"),
-            DueAt = Date(topic, "DueDate"),
-            Comments =
-            [
-                // A comment's text is an element of the same name within it.
-                .. from comment in markup.Descendants()
-                   where comment.Name.LocalName == "Comment" && comment.HasElements
-                   let at = Date(comment, "Date") ?? throw new FormatException("a comment has no Date")
-                   orderby at
-                   select new Comment(GuidOf(comment), Text(comment, "Author"), at, Text(comment, "Comment")),
-            ],
-        };
+        using var file = entry.Open();
+        var bytes = file.UpTo(TopicMegabytes)
+            ?? throw new FormatException(Invariant($"it unzips to more than {TopicMegabytes} MB"));
+        var isWhole = bytes.Length == entry.Length;
+#if NET
+        // .NET does not check the sum itself, and .NET Standard does not tell it.
+        isWhole &= Crc32.Of(bytes) == entry.Crc32;
+#endif
+        return isWhole ? bytes : throw new FormatException("it is damaged, or locked with a password");
     }
-
-    private static XElement? Child(XElement parent, string name) =>
-        parent.Elements().FirstOrDefault(child => child.Name.LocalName == name);
-
-    private static string Text(XElement parent, string name) => Child(parent, name)?.Value.Trim() ?? "";
-
-    private static Guid GuidOf(XElement element) => Guid.TryParse(element.Attribute("Guid")?.Value, out var guid)
-        ? guid
-        : throw new FormatException($"a {element.Name.LocalName} has no valid Guid");
-
-    private static DateTimeOffset? Date(XElement parent, string name) => Text(parent, name) is not { Length: > 0 } text ? null
-        : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var date) ? date
-        : throw new FormatException($"its {name} is not a date");
 }

@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text;
 using CommunityToolkit.Mvvm.ComponentModel;
 using Newtonsoft.Json.Linq;
 using SlabOpenings.Core;
@@ -8,6 +7,8 @@ using SlabOpenings.Core.Basis.Json;
 using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Reports;
+using SlabOpenings.Reports.Files;
+using SlabOpenings.Reports.Reading;
 
 namespace SlabOpenings.Revit.Pane.Basis;
 
@@ -17,8 +18,6 @@ internal sealed class BasisForm : ObservableObject
     private const string General = "General";
     private const string National = "National values";
     private const string Retrofits = "Retrofits";
-
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly DesignBasis original;
     private readonly BuildingModel model;
@@ -63,7 +62,7 @@ internal sealed class BasisForm : ObservableObject
     /// <summary>Replaces what the form holds, unless the file is wrong.</summary>
     public void Import(string path) => WithFile(path, name =>
     {
-        Load(BasisReader.Read(File.ReadAllText(path, StrictUtf8), name));
+        Load(BasisReader.Read(TextFile.Read(path), name));
         return $"Imported {name}. Save to keep it in the model.";
     });
 
@@ -73,7 +72,8 @@ internal sealed class BasisForm : ObservableObject
             return;
         WithFile(path, name =>
         {
-            File.WriteAllText(path, BasisWriter.Write(basis).WellFormed(), StrictUtf8);
+            var text = BasisWriter.Write(basis).WellFormed();
+            OutputFiles.Write([OutputFile.Text(path, writer => writer.Write(text))], CancellationToken.None);
             return $"Exported to {name}.";
         });
     }
@@ -103,16 +103,9 @@ internal sealed class BasisForm : ObservableObject
         {
             (Message, Fault) = (action(name), "");
         }
-        catch (Exception fault)
-            when (fault is BadInputException or DecoderFallbackException or IOException or UnauthorizedAccessException)
+        catch (BadInputException fault)
         {
-            Message = "";
-            Fault = fault switch
-            {
-                BadInputException => fault.Message,
-                DecoderFallbackException => $"{name}: this is not UTF-8 text; save it as UTF-8",
-                _ => $"{name}: {fault.Message}",
-            };
+            (Message, Fault) = ("", new BadInputException(name, fault.Place, fault.Cause).Message);
         }
     }
 
