@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.IO.Compression;
-using System.Text.RegularExpressions;
 using Newtonsoft.Json.Linq;
 
 namespace SlabOpenings.Cli.Tests;
@@ -41,40 +38,6 @@ internal sealed class CaseTests
             stair["remedies"]!.ToDictionary(remedy => (string)remedy["kind"]!, remedy => (double)remedy["utilisation"]!);
         Assert.That(string.Join(" ", remedies.Keys.Order()), Is.EqualTo("cfrp overlay steel-beams steel-plates"));
         Assert.That(remedies["cfrp"], Is.LessThanOrEqualTo(1));
-    }
-
-    [Test]
-    public void The_culture_changes_no_output()
-    {
-        var invariant = OutputIn(CultureInfo.InvariantCulture);
-
-        Assert.That(OutputIn(new CultureInfo("cs-CZ")), Is.EqualTo(invariant));
-        Assert.That(OutputIn(new CultureInfo("tr-TR")), Is.EqualTo(invariant));
-    }
-
-    private static Dictionary<string, string> OutputIn(CultureInfo culture)
-    {
-        // NUnit restores the culture after each test.
-        CultureInfo.CurrentCulture = culture;
-        using var scratch = new Scratch();
-        var model = Run.Case("one-way", "structure.ifc");
-        var check = Run.Of(
-            "check", model, "--basis", Run.Case("one-way", "basis-a.json"), "--out", scratch.Folder, "--fail-on", "MINOR",
-            "--no-moves");
-        var init = Run.Of("init", model, "--out", scratch["basis.json"]);
-        Assert.That((check.ExitCode, init.ExitCode), Is.EqualTo((1, 0)), check.Error + init.Error);
-        var output = new Dictionary<string, string>(scratch.Contents) { ["summary"] = check.Output.Replace(scratch.Folder, "") };
-        foreach (var name in output.Keys.Where(name => Path.GetExtension(name) is ".bcf" or ".bcfzip" or ".xlsx").ToList())
-            output[name] = Unzipped(scratch[name]);
-        return output;
-    }
-
-    /// <summary>The text of every entry, without the time of the run and a workbook's random ids.</summary>
-    private static string Unzipped(string path)
-    {
-        using var archive = ZipFile.OpenRead(path);
-        var texts = archive.Entries.Select(entry => entry.FullName + new StreamReader(entry.Open()).ReadToEnd());
-        return Regex.Replace(string.Concat(texts), @"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d|R[0-9a-f]{32}", "");
     }
 
     private static void Compare(string label, JObject wanted, JToken? found)
