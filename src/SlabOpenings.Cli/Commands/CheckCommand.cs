@@ -51,9 +51,13 @@ internal static class CheckCommand
     private static ExitCode Judge(BuildingAssessment assessment, Verdict? failOn, Screen error)
     {
         var count = assessment.Openings.Count(opening => opening.Verdict >= failOn);
-        if (count == 0)
+
+        // What was not checked may deserve any verdict.
+        var cause = count > 0 ? Words.Count(count, "opening")
+            : assessment.MisalignedFiles.Select(file => $"{file}, which does not line up with the structure").FirstOrDefault();
+        if (failOn is null || cause is null)
             return ExitCode.Completed;
-        error.Unwrapped($"--fail-on {failOn?.Key()} is met by {Words.Count(count, "opening")}.");
+        error.Unwrapped($"--fail-on {failOn.Value.Key()} is met by {cause}.");
         return ExitCode.FailOnMet;
     }
 

@@ -16,6 +16,8 @@ internal static class Tally
         else if (assessment.Floors.Count > 0)
             yield return "No openings to check were found.";
 
+        foreach (var file in assessment.MisalignedFiles)
+            yield return $"{file} does not line up with the structure, so nothing in it was checked.";
         if (ServiceWords.Tally(assessment) is { } services)
             yield return services;
         if (assessment.Openings.Count - verdicts.Count is > 0 and var existing)

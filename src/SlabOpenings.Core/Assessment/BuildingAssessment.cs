@@ -20,6 +20,10 @@ internal sealed record BuildingAssessment(
     IReadOnlyList<Notice> Notices)
 {
     public IReadOnlyList<GridAxis> Grid { get; init; } = [];
+
+    /// <summary>Files of requests or services that were not checked, because they do not line up with the structure.</summary>
+    public IEnumerable<string> MisalignedFiles =>
+        Openings.Select(result => result.Opening.MisalignedFile).OfType<string>().Distinct();
 }
 
 /// <summary>An input as a sheet states it; the value includes its unit.</summary>

@@ -4,6 +4,7 @@ using SlabOpenings.Core.Idealisation.Floors;
 using SlabOpenings.Core.Idealisation.Openings;
 using SlabOpenings.Core.Idealisation.Slabs;
 using SlabOpenings.Core.Idealisation.Systems;
+using SlabOpenings.Core.Idealisation.Trades;
 using SlabOpenings.Core.Idealisation.Webs;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
@@ -13,6 +14,7 @@ namespace SlabOpenings.Core.Idealisation;
 /// <summary>Turns the physical elements of a model into floors with supports, loads and openings.</summary>
 internal sealed class Idealiser
 {
+    private readonly LineUp lineUp;
     private readonly BuildingModel model;
     private readonly DesignBasis basis;
     private readonly CancellationToken token;
@@ -24,7 +26,9 @@ internal sealed class Idealiser
 
     private Idealiser(BuildingModel model, DesignBasis basis, CancellationToken token)
     {
-        (this.model, this.basis, this.token) = (model, basis, token);
+        lineUp = new LineUp(model);
+        (this.model, this.basis, this.token) = (lineUp.Kept, basis, token);
+        notices.AddRange(lineUp.Notices);
         unread = [.. model.Unread.OrderBy(element => element.Element.Id, StringComparer.Ordinal)];
     }
 
@@ -39,16 +43,26 @@ internal sealed class Idealiser
         var slabs = Survey(members);
         var skeleton = new Skeleton(members, slabs, basis.SupportGapMm);
         var sites = Sites(slabs, skeleton);
-        var openings = new OpeningList(model with { Unread = unread }, basis, sites, Webs(members, sites, skeleton), token);
+        var webs = Webs(members, sites, skeleton);
+        var openings = new OpeningList(model with { Unread = unread }, basis, sites, webs, lineUp, token);
         var floors = Floors(sites, openings);
         var surveyed = Conclude(slabs, floors);
-        openings.AccountForElements(surveyed);
+        var astray = openings.AccountForElements(surveyed);
+        floors = floors.ConvertAll(floor => WithDoubts(floor, astray));
 
         notices.AddRange(unread.Where(element => element.Kind == UnreadKind.Member).Select(member => new Notice(
             member.Element.Source,
             $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
         var structure = new Structure(surveyed, floors, openings.All, []);
         return structure with { Notices = [.. notices, .. openings.Notices, .. RuleMatches.Unmatched(model, structure, basis)] };
+    }
+
+    private static Floor WithDoubts(Floor floor, ILookup<string, Element> astray)
+    {
+        var remarks = new Remarks();
+        foreach (var opening in floor.Slabs.SelectMany(slab => astray[slab.Element.Id]))
+            remarks.Confirm("that openings which are modelled for the slab and miss it are no holes in it", opening);
+        return remarks.ToConfirm is [_, ..] doubts ? floor with { ToConfirm = [.. floor.ToConfirm, .. doubts] } : floor;
     }
 
     private List<TSolid> Measure<T, TSolid>(

@@ -71,6 +71,9 @@ internal sealed record Opening(Element Element, string? SlabId, Geometry Plan, O
     /// <summary>Why it cannot be checked, and what would settle it, in whole sentences.</summary>
     public string? ReferReason { get; init; }
 
+    /// <summary>The file that asks for it, where that does not line up with the structure. It is then referred.</summary>
+    public string? MisalignedFile { get; init; }
+
     /// <summary>A recess in the top that reaches no web or rib.</summary>
     public bool IsShallow => Recess is { FromTop: true, DepthMm: <= 25 };
 

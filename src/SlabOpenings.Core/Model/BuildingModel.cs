@@ -27,6 +27,8 @@ internal sealed record BuildingModel
     /// <summary>Shapes that may be the insulation of a service.</summary>
     public IReadOnlyList<Wireframe> Coverings { get; init; } = [];
 
+    public IReadOnlyList<TradeFile> TradeFiles { get; init; } = [];
+
     public IReadOnlyList<UnreadElement> Unread { get; init; } = [];
 
     public IReadOnlyList<Notice> Notices { get; init; } = [];

@@ -67,7 +67,8 @@ internal sealed class SlabTests
     [Test]
     public void A_topping_and_its_planks_are_one_filigree_slab()
     {
-        var slab = new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise().Floors.Single().Slabs.Single();
+        var slab = new Sketch().Grid().Slab("P", Bay, 3000, 3060, "Filigree").Slab("T", Bay, 3060, 3260).Idealise()
+            .Floors.Single().Slabs.Single();
         Assert.That(
             (slab.System.Kind, slab.ThicknessMm, slab.System.PlankMm), Is.EqualTo((FloorSystem.Filigree, 260.0, (double?)60)));
     }
@@ -110,6 +111,32 @@ internal sealed class SlabTests
             sketch.Slab($"P{i}", Plan.Box(1200 * i, 0, 1200 * (i + 1), 8000));
         Assert.That(sketch.Idealise().Slabs.Select(slab => slab.System.Kind), Has.All.EqualTo(FloorSystem.HollowCore));
     }
+
+    [Test]
+    public void Strips_that_the_basis_calls_solid_are_no_planks()
+    {
+        var sketch = new Sketch().Grid();
+        for (var i = 0; i < 10; i++)
+            sketch.Slab($"P{i}", Plan.Box(1200 * i, 0, 1200 * (i + 1), 8000));
+        var basis = new DesignBasis { Slabs = [new SlabRule { System = FloorSystem.Solid }] };
+        Assert.That(sketch.Idealise(basis).Slabs.Select(slab => slab.System.Kind), Has.All.EqualTo(FloorSystem.Solid));
+    }
+
+    [TestCase("Topping")]
+    [TestCase("Filigree plank")]
+    public void A_filigree_slab_is_skipped_for_an_unread_opening_in_either_part(string host)
+    {
+        var structure = new Sketch().Grid().Slab("Filigree plank", Bay, 3000, 3060).Slab("Topping", Bay, 3060, 3130)
+            .With(new UnreadElement(Named("O"), UnreadKind.Cutout, "no body", host)).Idealise();
+        Assert.That(structure.Floors, Is.Empty);
+        Assert.That(structure.Slab("Topping").SkipReason, Does.Contain("The opening O"));
+    }
+
+    [Test]
+    public void A_duplicate_does_not_stand_in_for_a_slab_with_an_unread_opening() =>
+        Assert.That(
+            FlatSlab().Slab("T", Bay).With(new UnreadElement(Named("O"), UnreadKind.Cutout, "no body", "T")).Idealise().Floors,
+            Is.Empty);
 
     [Test]
     public void Ribs_are_known_by_their_shape()

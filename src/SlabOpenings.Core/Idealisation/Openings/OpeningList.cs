@@ -2,6 +2,7 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Idealisation.Floors;
 using SlabOpenings.Core.Idealisation.Services;
 using SlabOpenings.Core.Idealisation.Slabs;
+using SlabOpenings.Core.Idealisation.Trades;
 using SlabOpenings.Core.Idealisation.Webs;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
@@ -17,9 +18,8 @@ internal sealed class OpeningList
 
     private readonly BuildingModel model;
     private readonly DesignBasis basis;
-    private readonly bool holdsProvisions;
     private readonly ServiceSurvey services;
-    private readonly PhaseStages phases;
+    private readonly Staging staging;
     private readonly Func<string, string> unique = DerivedIds.Unique("-");
     private readonly SortedDictionary<string, Opening> all = new(StringComparer.Ordinal);
     private readonly List<Notice> notices = [];
@@ -28,27 +28,22 @@ internal sealed class OpeningList
     private readonly HashSet<string> inBeams;
 
     public OpeningList(
-        BuildingModel model, DesignBasis basis, IReadOnlyList<Site> sites, IReadOnlyList<WebFinding> webs,
+        BuildingModel model, DesignBasis basis, IReadOnlyList<Site> sites, IReadOnlyList<WebFinding> webs, LineUp lineUp,
         CancellationToken token)
     {
-        (this.model, this.basis, phases) = (model, basis, new PhaseStages(model));
+        (this.model, this.basis) = (model, basis);
         this.webs = webs.ToLookup(web => web.Site);
         inBeams = [.. webs.SelectMany(web => web.Hole.Elements).Select(element => element.Id)];
-        holdsProvisions = model.Requests.Any(request => !request.IsImplied)
-            || model.Unread.Any(unread => unread.Kind == UnreadKind.Request);
         services = new ServiceSurvey(model, sites, token);
         notices.AddRange(services.Notices);
+        staging = new Staging(model, basis, services.HasCrossings, notices);
         var index = new PlanIndex<Site>(sites, site => site.Reach);
         crossings = model.Requests.OrderBy(request => request.Element.Id, StringComparer.Ordinal)
             .SelectMany(request => Place(request, index, token)).ToLookup(crossing => crossing.Site);
-        if (model.Requests.Count > 0 && crossings.Count == 0 && webs.Count == 0)
-        {
-            notices.Add(new Notice(
-                string.Join(", ", model.Sources.OrderBy(source => source, StringComparer.Ordinal)),
-                "No request meets any slab. The files may not line up: "
-                + "check that they share their origin, rotation and levels."));
-        }
-
+        HashSet<string> met = [.. inBeams, .. crossings.SelectMany(found => found).Select(crossing => crossing.Whole.Id)];
+        notices.AddRange(lineUp.AllMissing(request => met.Contains(request.Element.Id)));
+        foreach (var (element, fault) in lineUp.SetAside)
+            Refer(element, null, OpeningForm.Request, fault.Text, fault.File.Name);
         foreach (var unread in model.Unread.Where(unread => unread.Kind is UnreadKind.Request or UnreadKind.Cutout)
             .OrderBy(unread => unread.Element.Id, StringComparer.Ordinal).ThenBy(unread => unread.HostId, StringComparer.Ordinal))
         {
@@ -63,8 +58,6 @@ internal sealed class OpeningList
     public IReadOnlyList<Opening> All => [.. all.Values];
 
     public IReadOnlyList<Notice> Notices => notices;
-
-    private bool HoldsRequests => holdsProvisions || services.HasCrossings;
 
     /// <summary>Lists the openings of a site, and returns those that take concrete out of its plate.</summary>
     public IReadOnlyList<Opening> Add(Site site)
@@ -95,15 +88,18 @@ internal sealed class OpeningList
     }
 
     /// <summary>Reports the opening elements that ended in no opening.</summary>
-    public void AccountForElements(IEnumerable<SurveyedSlab> slabs)
+    /// <returns>By the id of their slab, those that miss it altogether, and so may be holes that were exported astray.</returns>
+    public ILookup<string, Element> AccountForElements(IEnumerable<SurveyedSlab> slabs)
     {
         var unreadSlabs = slabs.Where(slab => slab.Plan.IsEmpty).ToLookup(slab => slab.Element.Id, slab => slab.SkipReason!);
         var seen = new HashSet<string>(
             all.Values.SelectMany(opening => opening.Aliases.Prepend(opening.Element)).Select(element => element.Id));
         var cutouts = model.Slabs.OrderBy(slab => slab.Element.Id, StringComparer.Ordinal)
-            .SelectMany(slab => slab.Cutouts.Select(cutout => (Host: slab.Element, cutout.Element)))
-            .OrderBy(cutout => cutout.Element.Id, StringComparer.Ordinal);
-        foreach (var (host, element) in cutouts.Where(cutout => seen.Add(cutout.Element.Id)))
+            .SelectMany(slab => slab.Cutouts.Select(cutout => (Host: slab, Cutout: cutout)))
+            .Where(found => !seen.Contains(found.Cutout.Element.Id))
+            .OrderBy(found => found.Cutout.Element.Id, StringComparer.Ordinal)
+            .GroupBy(found => found.Cutout.Element).ToList();
+        foreach (var (host, element) in cutouts.Select(hosts => (hosts.First().Host.Element, hosts.Key)))
         {
             if (unreadSlabs[host.Id].FirstOrDefault() is { } reason)
                 Refer(element, host.Id, OpeningForm.OpeningElement, reason);
@@ -111,11 +107,18 @@ internal sealed class OpeningList
                 notices.Add(new Notice(element.Source,
                     $"The opening {element.Label} cuts nothing from the structure of {host.Label}, and is ignored."));
         }
+
+        return cutouts.Where(hosts => hosts.All(found => Misses(found.Cutout.Body, found.Host.Body))).SelectMany(hosts => hosts)
+            .ToLookup(found => found.Host.Element.Id, found => found.Cutout.Element);
     }
+
+    private static bool Misses(Body opening, Body slab) =>
+        Attempt.To(() => !opening.Prisms.Between(slab.BottomMm, slab.TopMm).Meets(slab.Shadow.Filled(), 0), _ => true);
 
     private List<Hole> WithServices(Site site, List<Hole> holes) =>
         !services.HasCrossings ? holes : Attempt.To(
-            () => new ServiceHoles(site, new HoleSizes(site.Deck, basis), IsOriginal).Among(holes, services.Through(site)),
+            () => new ServiceHoles(site, new HoleSizes(site.Deck, basis), staging.IsOriginal)
+                .Among(holes, services.Through(site)),
             cause =>
             {
                 foreach (var service in services.Through(site).Select(passage => passage.Parts[0].Element))
@@ -123,25 +126,19 @@ internal sealed class OpeningList
                 return holes;
             });
 
-    private bool IsOriginal(Hole hole)
-    {
-        IReadOnlyList<Element> names = [hole.Element, .. hole.Aliases];
-        return (Given(names, rule => rule.Stage) ?? phases.Of(names, hole.Slab.Model)) == Stage.Existing;
-    }
-
-    /// <summary>
-    /// A hole that services use matches a request, and is checked. But beside provisions it was existing without the
-    /// services, and a shaft or stair does not become a request because a pipe runs in it.
-    /// </summary>
-    private bool IsAskedFor(Hole hole) =>
-        hole.Form == OpeningForm.Request
-        || (hole.ServedMm2 > 0 && (!holdsProvisions || hole.Plan.Area < Requests.MuchLarger * hole.ServedMm2));
-
-    private void Refer(Element element, string? slabId, OpeningForm form, string reason)
+    private void Refer(Element element, string? slabId, OpeningForm form, string reason, string? misalignedFile = null)
     {
         var id = unique(element.Id);
-        var stage = StageOf([element], form == OpeningForm.Request);
-        all.Add(id, new Opening(element with { Id = id }, slabId, Plan.Empty, form, stage) { ReferReason = reason });
+
+        // No rule may pass off a file that was not checked as part of the original design.
+        var stage = staging.Of([element], form == OpeningForm.Request);
+        if (misalignedFile is not null && stage.Value == Stage.Existing)
+            stage = new Input<Stage>(Stage.Planned, Origin.Assumed);
+        all.Add(id, new Opening(element with { Id = id }, slabId, Plan.Empty, form, stage)
+        {
+            ReferReason = reason,
+            MisalignedFile = misalignedFile,
+        });
     }
 
     private static string Unreadable(string cause) =>
@@ -175,9 +172,7 @@ internal sealed class OpeningList
             Storey = hole.Element.Storey.Length > 0 ? hole.Element.Storey : hole.Slab.Element.Storey,
         };
         IReadOnlyList<Element> names = [element, hole.Element, .. hole.Aliases];
-        var stage = hole.IsFilled || hole.IsCourtyard ? new Input<Stage>(Stage.Existing, Origin.Read)
-            : StageOf(names, IsAskedFor(hole), StageByPhase(names, hole.Slab.Model));
-        return new Opening(element, hole.Slab.Element.Id, hole.Plan, hole.Form, stage)
+        return new Opening(element, hole.Slab.Element.Id, hole.Plan, hole.Form, staging.Of(hole, names))
         {
             Recess = hole.Recess,
             Asked = hole.Asked,
@@ -199,7 +194,7 @@ internal sealed class OpeningList
         var element = hole.Elements[0] with { Id = unique(hole.Elements[0].Id), Storey = slab?.Storey ?? found.Web.Beam.Storey };
         IReadOnlyList<Element> names = [element, .. hole.Elements];
         var isAskedFor = hole.Form == OpeningForm.Request || hole.Services.Count > 0;
-        return new Opening(element, slab?.Id, found.Plan, hole.Form, StageOf(names, isAskedFor))
+        return new Opening(element, slab?.Id, found.Plan, hole.Form, staging.Of(names, isAskedFor))
         {
             Web = found.Web with
             {
@@ -220,25 +215,5 @@ internal sealed class OpeningList
         model.Members.Any(member => member.Kind == MemberKind.Column && hole.Plan.ShareIn(member.Body.Shadow) > 0.5
             && member.Body.BottomMm < hole.Slab.TopMm && member.Body.TopMm > hole.Slab.SoffitMm);
 
-    private Stage? StageByPhase(IReadOnlyList<Element> names, Slab slab)
-    {
-        var stage = phases.Of(names, slab);
-        if (stage == Stage.Existing && !phases.IsDated(names) && Given(names, rule => rule.Stage) is null)
-        {
-            notices.Add(new Notice(
-                slab.Element.Source,
-                $"{slab.Element.Label} is of an earlier phase, so the holes in its own shape are taken as existing. "
-                + "Model a new hole as an opening of the new phase, or give its stage in the design basis."));
-        }
-
-        return stage;
-    }
-
-    private Input<Stage> StageOf(IReadOnlyList<Element> names, bool isAskedFor, Stage? byPhase = null) =>
-        Given(names, rule => rule.Stage) is { } given ? new Input<Stage>(given, Origin.Given)
-            : byPhase is { } read ? new Input<Stage>(read, Origin.Read)
-            : new Input<Stage>(HoldsRequests && !isAskedFor ? Stage.Existing : Stage.Planned, Origin.Assumed);
-
-    private T? Given<T>(IReadOnlyList<Element> names, Func<OpeningRule, T?> value) =>
-        basis.Openings.Where(rule => names.Any(rule.Match.Matches)).Select(value).LastOrDefault(given => given is not null);
+    private T? Given<T>(IReadOnlyList<Element> names, Func<OpeningRule, T?> value) => basis.Openings.GivenToAny(names, value);
 }

@@ -1,7 +1,7 @@
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using SlabOpenings.Core.Idealisation.Floors;
 using SlabOpenings.Core.Idealisation.Slabs;
+using SlabOpenings.Core.Idealisation.Trades;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using static System.FormattableString;
@@ -11,10 +11,6 @@ namespace SlabOpenings.Core.Idealisation.Services;
 /// <summary>Finds where the services of a building pass through its decks, and says what became of the rest.</summary>
 internal sealed class ServiceSurvey
 {
-    /// <summary>How far above or below its slabs a building has services: about a tall storey.</summary>
-    private const double StoreyMm = 6000;
-
-    private const double FacadeMm = 1000;
     private const double SameFloorMm = 500;
     private const int MostNamed = 3;
 
@@ -43,7 +39,7 @@ internal sealed class ServiceSurvey
         if (sites.Count > 0)
         {
             foreach (var file in services.GroupBy(service => service.File).OrderBy(file => file.Key, StringComparer.Ordinal))
-                notices.AddRange(Remarks([.. file], crossing, sites).Select(text => new Notice(file.Key, text)));
+                notices.AddRange(Remarks([.. file], crossing, sites, model).Select(text => new Notice(file.Key, text)));
         }
 
         NoticeUnread();
@@ -62,12 +58,9 @@ internal sealed class ServiceSurvey
 
     private static int CountAway(List<Service> services, IReadOnlyList<Site> sites)
     {
-        var plan = new Envelope();
-        foreach (var site in sites)
-            plan.ExpandToInclude(site.Reach.Bounds(FacadeMm));
-        var (bottomMm, topMm) = (sites.Min(site => site.Deck.SoffitMm) - StoreyMm, sites.Max(site => site.Deck.TopMm) + StoreyMm);
-        return services.Count(service =>
-            !plan.Intersects(service.Body.Bounds) || service.Body.TopMm < bottomMm || service.Body.BottomMm > topMm);
+        var slabs = Room.Around(
+            [.. sites.Select(site => new Room(site.Reach.EnvelopeInternal, new(site.Deck.SoffitMm, site.Deck.TopMm)))]);
+        return services.Count(service => Room.Of(service.Body).IsAwayFrom(slabs));
     }
 
     private List<Passage> Survey(Site site, IReadOnlyList<Site> sites, List<Service> services, BuildingModel model)
@@ -86,10 +79,13 @@ internal sealed class ServiceSurvey
         return found;
     }
 
-    private IEnumerable<string> Remarks(List<Service> services, HashSet<Service> crossing, IReadOnlyList<Site> sites)
+    /// <summary>Whether a file of a trade lines up has been asked already, by <see cref="LineUp"/>.</summary>
+    private IEnumerable<string> Remarks(
+        List<Service> services, HashSet<Service> crossing, IReadOnlyList<Site> sites, BuildingModel model)
     {
         const string Advice = "check that the files share their origin, rotation and levels.";
-        if (CountAway(services, sites) is var away && 2 * away > services.Count)
+        if (!model.TradeFiles.Any(file => file.Name == services[0].File)
+            && CountAway(services, sites) is var away && 2 * away > services.Count)
             yield return Invariant($"It may not line up with the structure, since {away} of its {services.Count} ")
                 + $"service elements lie away from the slabs: {Advice}";
         else if (!services.Exists(crossing.Contains))

@@ -39,6 +39,9 @@ internal sealed record SlabSolid(
     /// <summary>Heavy slabs on a small part of it, which are loads where they lie and no part of its finishes.</summary>
     public IReadOnlyList<Plinth> Plinths { get; init; } = [];
 
+    /// <summary>One of its openings that could not be read. Whatever it is taken for, it must not then carry load.</summary>
+    public UnreadElement? UnreadOpening { get; init; }
+
     public Element Element => Model.Element;
 
     public Geometry Shadow => Model.Body.Shadow;

@@ -53,9 +53,11 @@ internal static class SlabStacks
     {
         if (slab.IsSkipped)
             return slab;
-        var kept = near.Where(other =>
-            !other.IsSkipped && slab.IsLevelWith(other) && slab.Shadow.Filled().Likeness(other.Shadow.Filled()) > 0.9)
-            .Append(slab)
+        var twins = near.Where(other => (!other.IsSkipped || LacksOnlyOpening(other))
+            && slab.IsLevelWith(other) && slab.Shadow.Filled().Likeness(other.Shadow.Filled()) > 0.9).ToList();
+        if (twins.Find(LacksOnlyOpening)?.UnreadOpening is { } unread)
+            return slab.Skipped(SkipReasons.UnreadOpening(unread), slab.Role);
+        var kept = twins.Append(slab)
             .OrderByDescending(twin => twin.IsForced).ThenByDescending(twin => twin.Surveyed.IsKnownConcrete)
             .ThenByDescending(twin => twin.Model.LoadBearing == true)
             .ThenBy(twin => Areas.Whole(twin.ThicknessMm)).ThenBy(twin => twin.Surveyed.Plan.Size())
@@ -63,10 +65,13 @@ internal static class SlabStacks
         return ReferenceEquals(kept, slab) ? slab : slab.Skipped(SkipReasons.Duplicate(kept.Element), SlabRole.Duplicate);
     }
 
+    private static bool LacksOnlyOpening(SlabSolid slab) =>
+        slab.UnreadOpening is { } opening && slab.Surveyed.SkipReason == SkipReasons.UnreadOpening(opening);
+
     private static SlabSolid AsDropPanel(SlabSolid slab, IReadOnlyList<SlabSolid> near, PlanIndex<Member> members)
     {
         var isOnlyThin = slab.Role == SlabRole.Finish && slab.Surveyed.SkipReason != SkipReasons.ByBasis;
-        if ((slab.IsSkipped && !isOnlyThin) || slab.System != FloorSystem.Solid
+        if ((slab.IsSkipped && !isOnlyThin) || slab.UnreadOpening is not null || slab.System != FloorSystem.Solid
             || slab.BuildUp.Kind is not (MaterialKind.Concrete or MaterialKind.Unknown))
             return slab;
         var above = near.Where(other => other.Role == SlabRole.Structural && Thickens(slab, other));

@@ -26,7 +26,7 @@ internal static class SlabSurvey
     /// <summary>For a slab whose system is known, and whose body is plain.</summary>
     public static SlabSolid Survey(Slab slab, SlabSystem system, DesignBasis basis, UnreadElement? unreadOpening)
     {
-        var solid = Measure(slab, system);
+        var solid = Measure(slab, system) with { UnreadOpening = unreadOpening };
         var analyse = basis.Slabs.Where(rule => rule.Zone is null).Given(slab.Element, rule => rule.Analyse);
         var finish = analyse == true && solid.ThicknessMm > ThinnestForcedMm ? null : AsFinish(solid);
         var reason = analyse switch

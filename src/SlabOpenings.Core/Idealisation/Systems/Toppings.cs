@@ -26,7 +26,8 @@ internal static class Toppings
                 continue;
             var chief = under.OrderByDescending(plank => plank.Shadow.Size()).First();
             var whole = Deepened(topping.Model, chief.SoffitMm, topping.Model.Body.TopMm);
-            replaced[topping.Element.Id] = SlabSurvey.Survey(whole, chief.Surveyed.System, basis, null);
+            var unread = under.Prepend(topping).Select(part => part.UnreadOpening).FirstOrDefault(opening => opening is not null);
+            replaced[topping.Element.Id] = SlabSurvey.Survey(whole, chief.Surveyed.System, basis, unread);
             foreach (var plank in under)
                 replaced[plank.Element.Id] = plank.Skipped(SkipReasons.PartOf(topping.Element), SlabRole.Duplicate);
         }
