@@ -1,6 +1,8 @@
 using SlabOpenings.Core;
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
+using SlabOpenings.Ifc.Elements;
 using SlabOpenings.Ifc.Shapes;
 using SlabOpenings.Ifc.Step;
 
@@ -10,6 +12,9 @@ namespace SlabOpenings.Ifc;
 internal sealed class Alignment(ICollection<Notice> notices)
 {
     private const string Advice = "check that the models line up";
+
+    /// <summary>No site is wider, and map coordinates are many times larger.</summary>
+    private const double SiteMm = 5_000_000;
 
     private Datum? first;
 
@@ -21,20 +26,31 @@ internal sealed class Alignment(ICollection<Notice> notices)
             Say($"Its world coordinate system differs from that of {first.File} and is not applied; {Advice}.");
         if (own.Map is null && first.Map is null)
             return Frame.World;
-        if (own.Map is null || first.Map is null || own.Map.MapName != first.Map.MapName)
+        if ((own.Map ?? ImpliedMap(own, first)) is not { } ownMap || (first.Map ?? ImpliedMap(first, own)) is not { } firstMap
+            || ownMap.MapName != firstMap.MapName)
         {
             Say($"It is not placed on the same map as {first.File}, so its coordinates are taken as they are; {Advice}.");
             return Frame.World;
         }
 
-        var axes = own.Map.In(first.Map);
+        var axes = ownMap.In(firstMap);
         if (Coincide(axes, Frame.World))
             return Frame.World;
-        Say($"Its map conversion differs from that of {first.File}, so it was moved into that file's axes.");
+        Say(own.Map is null || first.Map is null
+            ? $"Of it and {first.File}, one has a map conversion and the other is in map coordinates, "
+                + $"so it was moved into that file's axes; {Advice}."
+            : $"Its map conversion differs from that of {first.File}, so it was moved into that file's axes.");
         return axes;
 
         void Say(string text) => notices.Add(new Notice(file.Name, text));
     }
+
+    /// <summary>A file is in map coordinates if its storeys stand where the other's conversion puts the other's.</summary>
+    private static MapPosition? ImpliedMap(Datum plain, Datum other) =>
+        other is { Map: { } map, Storey.Length: < SiteMm } && map.OriginMm.InPlan.Length > 4 * SiteMm
+        && plain.Storey?.DistanceTo(map.OriginMm.InPlan) < SiteMm
+            ? map with { OriginMm = default, XAxis = new Vec(1, 0) }
+            : null;
 
     private static bool Coincide(Frame a, Frame b) => (a.Origin - b.Origin).Length < 0.1 && (a.X - b.X).Length < 1e-7;
 
@@ -43,7 +59,9 @@ internal sealed class Alignment(ICollection<Notice> notices)
         try
         {
             var context = file.All("IFCGEOMETRICREPRESENTATIONCONTEXT").FirstOrDefault(context => context[2].Number == 3);
-            return new Datum(file.Name, MapPosition.Of(file, units), new Coordinates(units).Axes(context?.OptionalChild(4)));
+            return new Datum(
+                file.Name, MapPosition.Of(file, units), new Coordinates(units).Axes(context?.OptionalChild(4)),
+                Landmarks.StoreysOf(file, units, Frame.World) is [var storey, ..] ? storey.Origin.InPlan : null);
         }
         catch (BadEntityException error)
         {
@@ -51,5 +69,5 @@ internal sealed class Alignment(ICollection<Notice> notices)
         }
     }
 
-    private sealed record Datum(string File, MapPosition? Map, Frame World);
+    private sealed record Datum(string File, MapPosition? Map, Frame World, Vec? Storey);
 }

@@ -28,7 +28,7 @@ internal static class IfcCopy
                 path, Reference(earlier.Id), "it holds the results of an earlier check; copy the model as it was exported");
         }
 
-        var lines = new StepLines(file.LastId, bytes[Math.Max(0, file.EndOfData - 2)] == '\r' ? "\r\n" : "\n");
+        var lines = new StepLines(file.LastId, NewLine(bytes.AsSpan(0, file.EndOfData)));
         var hosted =
             from result in assessment.Openings
             from host in result.Opening.Aliases.Prepend(result.Opening.Element).Select(element => Find(element, file))
@@ -47,6 +47,14 @@ internal static class IfcCopy
         copy.Write(added, 0, added.Length);
         copy.Write(bytes, file.EndOfData, bytes.Length - file.EndOfData);
     }
+
+    /// <summary>The last that the text uses.</summary>
+    private static string NewLine(ReadOnlySpan<byte> text) => text[..(text.LastIndexOfAny((byte)'\r', (byte)'\n') + 1)] switch
+    {
+        [.., (byte)'\r', (byte)'\n'] => "\r\n",
+        [.., (byte)'\r'] => "\r",
+        _ => "\n",
+    };
 
     /// <summary>By its place, which a derived id keeps. The GlobalId tells apart files of the same name.</summary>
     private static Entity? Find(Element element, StepFile file) =>

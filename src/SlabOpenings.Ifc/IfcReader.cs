@@ -7,64 +7,106 @@ using SlabOpenings.Ifc.Step;
 namespace SlabOpenings.Ifc;
 
 /// <summary>Reads IFC files into one building model, in the axes of the first.</summary>
-internal static class IfcReader
+internal sealed class IfcReader
 {
     private const string AddsNothing =
         "This file holds no slabs, columns, walls, beams, services or provisions for voids, so it adds nothing to the check. "
         + "Plain proxies are not requests: export requests as PROVISIONFORVOID.";
 
+    private readonly List<Findings> files = [];
+    private readonly List<Notice> notices = [];
+    private readonly HashSet<string> fingerprints = [];
+    private readonly Identities identities;
+    private readonly Alignment alignment;
+    private readonly bool hasSeveral;
+    private readonly CancellationToken cancellation;
+    private string? name;
+
+    private IfcReader(bool hasSeveral, CancellationToken cancellation)
+    {
+        (this.hasSeveral, this.cancellation) = (hasSeveral, cancellation);
+        (identities, alignment) = (new Identities(notices), new Alignment(notices));
+    }
+
     /// <exception cref="BadInputException">A file is missing, is not IFC, or is broken as a whole.</exception>
     public static BuildingModel Read(IReadOnlyList<string> paths, CancellationToken cancellation)
     {
-        var findings = new Findings();
-        var identities = new Identities(findings.Notices);
-        var alignment = new Alignment(findings.Notices);
-        List<string> sources = [];
-        string? name = null;
-        foreach (var file in DistinctFiles(paths, findings.Notices, cancellation))
-        {
-            var units = Units.Of(file, findings.Notices);
-            var countBefore = findings.ElementCount + findings.Grid.Count;
-            var axes = alignment.AxesOf(file, units);
-            Grids.Read(file, units, axes, findings);
-            new ElementReader(file, units, axes, identities, findings, cancellation).ReadAll();
-            if (paths.Count > 1 && findings.ElementCount + findings.Grid.Count == countBefore)
-                findings.Notices.Add(new Notice(file.Name, AddsNothing));
-            sources.Add(file.Name);
-            name ??= ProjectName(file);
-        }
-
-        return new BuildingModel
-        {
-            Name = name ?? "",
-            Sources = sources,
-            Slabs = Tendon.Mark(findings.Slabs, findings.Tendons, findings.Notices),
-            Members = Tendon.Mark(findings.Members, findings.Tendons),
-            Requests = findings.Requests,
-            Grid = findings.Grid,
-            Services = findings.Services,
-            Coverings = findings.Coverings,
-            Unread = findings.Unread,
-            Notices = findings.Notices,
-        };
-    }
-
-    /// <summary>The files one at a time. They are compared by content, which also catches links and copies.</summary>
-    private static IEnumerable<StepFile> DistinctFiles(
-        IReadOnlyList<string> paths, List<Notice> notices, CancellationToken cancellation)
-    {
-        HashSet<string> seen = [];
+        var reader = new IfcReader(paths.Count > 1, cancellation);
         foreach (var path in paths)
         {
-            var text = StepSource.Load(path);
-            if (paths.Count == 1 || seen.Add(Fingerprint.Of(text)))
-                yield return new StepFile(path, text, cancellation);
-            else
-                notices.Add(new Notice(Path.GetFileName(path), "The same model is named twice, and is read once."));
+            try
+            {
+                reader.Add(path);
+            }
+            catch (BadEntityException error)
+            {
+                // No one element answers for it, as with a relationship.
+                throw new BadInputException(path, null, error.Message);
+            }
+            catch (OutOfMemoryException)
+            {
+                throw new BadInputException(path, null, "not enough memory to read it; export fewer elements or storeys");
+            }
         }
+
+        return reader.Model();
     }
 
     private static string ProjectName(StepFile file) =>
         file.All("IFCPROJECT").SelectMany(project => new[] { project.Text(5), project.Text(2) })
             .FirstOrDefault(name => name.Length > 0) ?? Path.GetFileNameWithoutExtension(file.Name);
+
+    /// <summary>Files are compared by content, which also catches links and copies.</summary>
+    private void Add(string path)
+    {
+        var text = StepSource.Load(path);
+        if (hasSeveral && !fingerprints.Add(Fingerprint.Of(text)))
+        {
+            notices.Add(new Notice(Path.GetFileName(path), "The same model is named twice, and is read once."));
+            return;
+        }
+
+        var file = new StepFile(path, text, cancellation);
+        NoticeCodePage(file);
+        var units = Units.Of(file, notices);
+        var axes = alignment.AxesOf(file, units);
+        var findings = new Findings(file.Name, Landmarks.Of(file, units, axes, notices), notices);
+        new ElementReader(file, units, axes, identities, findings, cancellation).ReadAll();
+        if (hasSeveral && findings.IsEmpty)
+            notices.Add(new Notice(file.Name, AddsNothing));
+        files.Add(findings);
+        name ??= ProjectName(file);
+    }
+
+    private void NoticeCodePage(StepFile file)
+    {
+        if (file.FirstInCodePage() is var (line, word))
+        {
+            notices.Add(new Notice(
+                $"{file.Name}, {line}",
+                $"Its text is not UTF-8, and is read as Western European (Windows-1252), as in '{word}'. If that is wrong, "
+                + "save the file as UTF-8: materials, kinds of floor and rules are found by name."));
+        }
+    }
+
+    private BuildingModel Model()
+    {
+        var tendons = All(file => file.Tendons);
+        return new BuildingModel
+        {
+            Name = name ?? "",
+            Sources = files.ConvertAll(file => file.FileName),
+            Slabs = Tendon.Mark(All(file => file.Slabs), tendons, notices),
+            Members = Tendon.Mark(All(file => file.Members), tendons),
+            Requests = All(file => file.Requests),
+            Grid = Landmarks.EachOnce(All(file => file.Landmarks.Grid)),
+            Services = All(file => file.Services),
+            Coverings = All(file => file.Coverings),
+            TradeFiles = TradeFiles.Among(files),
+            Unread = All(file => file.Unread),
+            Notices = notices,
+        };
+    }
+
+    private List<T> All<T>(Func<Findings, IEnumerable<T>> items) => [.. files.SelectMany(items)];
 }

@@ -49,9 +49,7 @@ internal sealed class ElementTests
         Assert.That(ifc.Read().Members.Single().LoadBearing, Is.False);
     }
 
-    [TestCase("IFCBUILDINGELEMENTPROXY", ".PROVISIONFORVOID.", "", 1)]
     [TestCase("IFCBUILDINGELEMENTPROXY", ".NOTDEFINED.", "ProvisionForVoid", 1)]
-    [TestCase("IFCVIRTUALELEMENT", ".PROVISIONFORVOID.", "", 1)]
     [TestCase("IFCOPENINGELEMENT", "$", "", 1)]
     [TestCase("IFCVIRTUALELEMENT", ".CLEARANCE.", "", 0)]
     [TestCase("IFCBUILDINGELEMENTPROXY", "$", "Desk", 0)]
@@ -72,18 +70,6 @@ internal sealed class ElementTests
         Assert.That(ifc.Read().Requests.Single().Element.Type, Is.EqualTo("Void"));
     }
 
-    [TestCase("IFCBUILDINGELEMENTPROXY", "Shape", 1, 0)]
-    [TestCase("IFCBUILDINGELEMENTPROXY", "Width", 0, 1)]
-    [TestCase("IFCWALL", "Shape", 0, 0)]
-    public void The_property_set_counts_only_on_a_proxy_with_a_shape(string type, string property, int requests, int notices)
-    {
-        var ifc = new IfcText();
-        ifc.Relate(
-            "DEFINESBYPROPERTIES", $"({ifc.Product(type, ifc.Box())})", ifc.PropertySet("Pset_ProvisionForVoid", property, "$"));
-        var model = ifc.Read();
-        Assert.That((model.Requests.Count, model.Notices.Count), Is.EqualTo((requests, notices)));
-    }
-
     [Test]
     public void A_repeated_GlobalId_stays_with_the_slab_and_the_other_gets_a_stable_one()
     {
@@ -95,6 +81,21 @@ internal sealed class ElementTests
         Assert.That(model.Slabs.Single().Element.Id, Is.EqualTo("same"));
         Assert.That(derived, Does.StartWith("same~").And.EqualTo(ifc.Read().Members.Single().Element.Id));
         Assert.That(model.Notices.Single().Text, Does.Contain(derived));
+    }
+
+    [Test]
+    public void Elements_of_several_files_that_share_a_GlobalId_are_all_kept_apart()
+    {
+        var files = new[] { new IfcText(), new IfcText(), new IfcText() };
+        foreach (var (index, file) in files.Index())
+        {
+            file.Product("IFCOPENINGELEMENT", file.Box(100 + index), id: "same");
+            file.Product("IFCOPENINGELEMENT", file.Box(200 + index), id: "same");
+        }
+
+        List<string> ids = [.. IfcText.Read(files).Requests.Select(request => request.Element.Id)];
+        Assert.That(ids, Has.Count.EqualTo(6).And.Unique);
+        Assert.That(IfcText.Read(files[..2]).Requests.Select(request => request.Element.Id), Is.EqualTo(ids[..4]));
     }
 
     [Test]

@@ -1,4 +1,6 @@
 using System.Text;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -41,7 +43,13 @@ internal sealed class IfcText
         }
     }
 
+    public static BuildingModel Read(string text) => Read(Encoding.UTF8.GetBytes(text));
+
+    public static Structure Idealise(BuildingModel model) => Idealiser.Idealise(model, DesignBasis.Empty, CancellationToken.None);
+
     public BuildingModel Read() => Read(this);
+
+    public Structure Idealise() => Idealise(Read());
 
     /// <summary>The body of a slab that is made of these items.</summary>
     public Body BodyOf(string items, string placement = "$")
@@ -80,6 +88,30 @@ internal sealed class IfcText
     /// <summary>A box from its lowest corner.</summary>
     public string Box(int width = 4000, int depth = 3000, int height = 200, string at = "0,0,0") =>
         Extrusion(Profile(Polyline($"0,0 {width},0 {width},{depth} 0,{depth} 0,0")), height, Axes(at));
+
+    /// <summary>A closed mesh of flat faces, each given by its corners such as <c>0,0,0 100,0,0 0,100,0</c>.</summary>
+    public string Brep(IEnumerable<string> faces)
+    {
+        var bounds = faces.Select(face => Add($"IFCFACEOUTERBOUND({Add($"IFCPOLYLOOP(({Points(face)}))")},.T.)"));
+        var shell = Add($"IFCCLOSEDSHELL(({string.Join(',', bounds.Select(bound => Add($"IFCFACE(({bound}))")))}))");
+        return Add($"IFCFACETEDBREP({shell})");
+    }
+
+    public string Mapped(string items, string origin = "0,0,0", string scale = "$")
+    {
+        var map = Add($"IFCREPRESENTATIONMAP({Axes()},{Representation(items)})");
+        return Add($"IFCMAPPEDITEM({map},{Add($"IFCCARTESIANTRANSFORMATIONOPERATOR3D($,$,{Point(origin)},{scale},$)")})");
+    }
+
+    /// <summary>Six columns that carry a slab of 12 x 8 m whose soffit is at zero.</summary>
+    public void Columns(string placement = "$")
+    {
+        for (var i = 0; i < 6; i++)
+            Product("IFCCOLUMN", Box(400, 400, 3000, $"{300 + 5500 * (i / 2)},{300 + 7000 * (i % 2)},-3000"), "", placement);
+    }
+
+    public string Request(string items, string placement = "$", string name = "") =>
+        Product("IFCBUILDINGELEMENTPROXY", items, name, placement, ".PROVISIONFORVOID.");
 
     public string Representation(string items, string name = "Body") => Add($"IFCSHAPEREPRESENTATION($,'{name}','',({items}))");
 

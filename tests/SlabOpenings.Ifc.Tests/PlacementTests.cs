@@ -12,6 +12,17 @@ internal sealed class PlacementTests
     }
 
     [Test]
+    public void Inches_may_be_defined_by_feet()
+    {
+        var ifc = new IfcText(file =>
+            Unit(file, "INCH", "8.33333333333E-2", Unit(file, "FOOT", "304.8", file.Add(IfcText.Millimetres))));
+        Assert.That(ifc.BodyOf(ifc.Box(100, 200, 10)).Bounds(), Is.EqualTo(new[] { 0, 0, 0, 2540, 5080, 254 }).Within(1e-6));
+
+        static string Unit(IfcText file, string name, string factor, string of) => file.Add(
+            $"IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'{name}',{file.Add($"IFCMEASUREWITHUNIT(IFCRATIOMEASURE({factor}),{of})")})");
+    }
+
+    [Test]
     public void Feet_become_millimetres()
     {
         var ifc = new IfcText(file =>
@@ -127,11 +138,19 @@ internal sealed class PlacementTests
         Assert.That(model.Notices.Single().Text, Does.Contain("check that the models line up"));
     }
 
-    private static IfcText OnMap(string slabId, string? conversion)
+    [TestCase("0.001")]
+    [TestCase("1000.")]
+    public void A_map_without_a_unit_is_in_metres_where_the_scale_says_so(string scale)
+    {
+        var model = IfcText.Read(OnMap("a", "500000.,5000000.,0.,$,$", scale), OnMap("b", "500001.,5000002.,0.,$,$", scale));
+        Assert.That(model.Slabs[1].Body.Bounds()[..2], Is.EqualTo(new[] { 1000, 2000 }));
+    }
+
+    private static IfcText OnMap(string slabId, string? conversion, string scale = "$")
     {
         var ifc = new IfcText();
         if (conversion is not null)
-            ifc.Add($"IFCMAPCONVERSION($,{ifc.Add("IFCPROJECTEDCRS('EPSG:25833',$,$,$,$,$,$)")},{conversion},$)");
+            ifc.Add($"IFCMAPCONVERSION($,{ifc.Add("IFCPROJECTEDCRS('EPSG:25833',$,$,$,$,$,$)")},{conversion},{scale})");
         ifc.Product("IFCSLAB", ifc.Box(), id: slabId);
         return ifc;
     }

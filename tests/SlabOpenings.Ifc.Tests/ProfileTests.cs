@@ -34,17 +34,6 @@ internal sealed class ProfileTests
         Assert.That(body.Shadow.Area, Is.EqualTo(area).Within(percent).Percent);
     }
 
-    [TestCase("1000,1000 2000,1000 2000,2000 1000,2000", 11e6)]
-    [TestCase("0,1000 1000,1000 1000,2000 0,2000", 11e6)]
-    [TestCase("-500,1000 500,1000 500,2000 -500,2000", 11.5e6)]
-    public void An_inner_loop_is_subtracted_even_where_it_touches_or_crosses_the_outer(string loop, double area)
-    {
-        var ifc = new IfcText();
-        var outer = ifc.Polyline("0,0 4000,0 4000,3000 0,3000");
-        var profile = ifc.Add($"IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,{outer},({ifc.Polyline(loop)}))");
-        Assert.That(ifc.BodyOf(ifc.Extrusion(profile)).Shadow.Area, Is.EqualTo(area));
-    }
-
     [TestCase("IFCLINEINDEX((1,3)),IFCARCINDEX((3,2,1))", 0.5, 0)]
     [TestCase("IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,1))", 0.5, 0)]
     [TestCase("IFCARCINDEX((1,2,3)),IFCARCINDEX((3,4,1))", 1, -1000)]

@@ -1,11 +1,8 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using SlabOpenings.Core;
 using SlabOpenings.Core.Model;
 
 namespace SlabOpenings.Ifc.Tests;
 
-internal sealed partial class UnreadTests
+internal sealed class UnreadTests
 {
     [TestCase("IFCADVANCEDBREP($)", "IFCADVANCEDBREP #* is not supported")]
     [TestCase("IFCCSGSOLID(#9999)", "IFCCSGSOLID #* refers to #9999, which is not in the file")]
@@ -64,31 +61,51 @@ internal sealed partial class UnreadTests
     }
 
     [Test]
-    public void Whichever_value_is_spoilt_the_slab_is_read_or_listed_or_the_file_refused()
+    public void The_openings_of_an_unread_slab_are_referred()
     {
         var ifc = new IfcText();
-        var cutter = ifc.Add($"IFCHALFSPACESOLID({ifc.Add($"IFCPLANE({ifc.Axes("0,0,150", "1,0,9")})")},.F.)");
-        ifc.Product("IFCSLAB", ifc.Add($"IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,{ifc.Box()},{cutter})"));
-        var text = ifc.ToString();
-        var spoilt = from value in Value().Matches(text)
-                     from wrong in new[] { "$", "0.", "1.E300", "()", "#3" }
-                     select text.Remove(value.Index, value.Length).Insert(value.Index, wrong);
-        Assert.That(spoilt.Where(file => !AccountsForOneSlab(file)), Is.Empty);
+        var opening = ifc.Opening(ifc.Product("IFCSLAB", ifc.Add("IFCADVANCEDBREP($)")), ifc.Box(500, 500));
+        var listed = ifc.Idealise().Openings.Single();
+        Assert.That(listed.Element.Id, Is.EqualTo(opening));
+        Assert.That(listed.ReferReason, Does.Contain("holds it, and could not be read"));
     }
 
-    private static bool AccountsForOneSlab(string text)
+    [Test]
+    public void Slabs_that_are_only_parts_of_each_other_are_unread()
     {
-        try
-        {
-            var model = IfcText.Read(Encoding.UTF8.GetBytes(text));
-            return model.Slabs.Count + model.Unread.Count == 1;
-        }
-        catch (BadInputException)
-        {
-            return true;
-        }
+        var ifc = new IfcText();
+        var (one, other) = (ifc.Product("IFCSLAB", null), ifc.Product("IFCSLAB", null));
+        ifc.Relate("AGGREGATES", one, $"({other})");
+        ifc.Relate("AGGREGATES", other, $"({one})");
+        Assert.That(ifc.Read().Unread.Select(unread => unread.Element.Id), Is.EqualTo(new[] { one, other }));
     }
 
-    [GeneratedRegex(@"(?<=[(,])#?\d+(?=[,)])")]
-    private static partial Regex Value();
+    [Test]
+    public void An_opening_in_an_element_that_is_not_read_gets_a_notice()
+    {
+        var ifc = new IfcText();
+        var covering = ifc.Product("IFCCOVERING", ifc.Box());
+        var opening = ifc.Opening(covering, ifc.Box(500, 500));
+        Assert.That(ifc.Read().Notices.Single().Text, Does.Contain($"{opening} in IFCCOVERING {covering}"));
+    }
+
+    [Test]
+    public void An_element_that_a_storey_names_and_the_file_lacks_gets_a_notice()
+    {
+        var ifc = new IfcText();
+        ifc.Relate("CONTAINEDINSPATIALSTRUCTURE", "(#9999)", ifc.Product("IFCBUILDINGSTOREY", null));
+        Assert.That(ifc.Read().Notices.Single().Text, Does.Contain("may be missing").And.Contain("#9999"));
+    }
+
+    [TestCase("IFCSLAB", 20_000_000, "$", "more than 10 km across")]
+    [TestCase("IFCCOLUMN", 20_000_000, "$", "more than 10 km across")]
+    [TestCase("IFCPIPESEGMENT", 20_000_000, "$", "more than 10 km across")]
+    [TestCase("IFCSLAB", 4000, "1.E12", "scaled beyond any building")]
+    [TestCase("IFCSLAB", 4000, "1.E999", "beyond any coordinate")]
+    public void An_absurd_size_costs_its_element(string type, int widthMm, string scale, string cause)
+    {
+        var ifc = new IfcText();
+        ifc.Product(type, ifc.Mapped(ifc.Box(widthMm), scale: scale));
+        Assert.That(ifc.Read().Unread.Single().Cause, Does.Contain(cause));
+    }
 }

@@ -9,6 +9,8 @@ internal sealed class Descriptions(Relations relations, Identities identities)
     private const string OnlySizes =
         "has a Pset_ProvisionForVoid with no shape or system, and is not typed PROVISIONFORVOID, so it is no request.";
 
+    private static readonly string[] VoidWords = ["Shape", "VoidShape", "System"];
+
     private readonly Dictionary<long, Element> known = [];
 
     /// <summary>Ids go to the first that asks, so this alone must be called in order, on one thread.</summary>
@@ -32,7 +34,7 @@ internal sealed class Descriptions(Relations relations, Identities identities)
          from set in PropertySets(owner)
          where set.Text(2).StartsWith("Pset_", StringComparison.OrdinalIgnoreCase)
              && set.Text(2).EndsWith("Common", StringComparison.OrdinalIgnoreCase)
-         from property in set.Children(4)
+         from property in set.Mentioned(4)
          where property.Text(0).Equals("LoadBearing", StringComparison.OrdinalIgnoreCase)
          select property.Flag(2)).FirstOrDefault(claim => claim is not null);
 
@@ -46,7 +48,7 @@ internal sealed class Descriptions(Relations relations, Identities identities)
 
         // Revit gives this set to any proxy that has a Width or a Depth, so sizes alone prove nothing.
         List<Entity> sets = [.. PropertySets(element).Where(set => Is(set.Text(2), "PsetProvisionForVoid"))];
-        if (sets.SelectMany(set => set.Children(4)).Any(property => property.Text(0) is "Shape" or "VoidShape" or "System"))
+        if (sets.SelectMany(set => set.Mentioned(4)).Any(property => VoidWords.Any(word => Is(property.Text(0), word))))
             return true;
         if (sets.Count > 0)
             notices.Add(new Notice(element.Place, $"'{element.Text(2)}' {OnlySizes}"));
@@ -55,7 +57,7 @@ internal sealed class Descriptions(Relations relations, Identities identities)
 
     /// <summary>The single values of an element, then those of its type.</summary>
     public IEnumerable<Entity> Properties(Entity element) =>
-        PropertySets(element).SelectMany(set => set.Children(4)).Where(property => property.Type == "IFCPROPERTYSINGLEVALUE");
+        PropertySets(element).SelectMany(set => set.Mentioned(4)).Where(property => property.Type == "IFCPROPERTYSINGLEVALUE");
 
     /// <summary>Whether a label is the word, whatever its case, spaces and underscores.</summary>
     public static bool Is(string? label, string word) =>

@@ -1,11 +1,23 @@
 using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Spatial.Solids;
 
 namespace SlabOpenings.Ifc.Elements;
 
-/// <summary>What the files of a run have yielded so far.</summary>
-internal sealed class Findings
+/// <summary>What one file yields.</summary>
+/// <param name="fileName">Without its folder.</param>
+/// <param name="landmarks">Its grid and storeys.</param>
+/// <param name="notices">Those of the whole run.</param>
+internal sealed class Findings(string fileName, Landmarks landmarks, List<Notice> notices)
 {
+    private const double PlinthsMm2 = 100 * Areas.Mm2PerM2;
+
+    public string FileName => fileName;
+
+    public Landmarks Landmarks => landmarks;
+
+    public List<Notice> Notices => notices;
+
     public List<Slab> Slabs { get; } = [];
 
     public List<Member> Members { get; } = [];
@@ -14,15 +26,17 @@ internal sealed class Findings
 
     public List<Tendon> Tendons { get; } = [];
 
-    public List<GridAxis> Grid { get; } = [];
-
     public List<Service> Services { get; } = [];
 
     public List<Wireframe> Coverings { get; } = [];
 
     public List<UnreadElement> Unread { get; } = [];
 
-    public List<Notice> Notices { get; } = [];
+    public bool IsEmpty =>
+        Slabs.Count + Members.Count + Requests.Count + Tendons.Count + Services.Count + Unread.Count + Landmarks.Grid.Count == 0;
 
-    public int ElementCount => Slabs.Count + Members.Count + Requests.Count + Tendons.Count + Services.Count + Unread.Count;
+    /// <summary>It asks for holes and is no building of its own, though it may have the plinths of its plant as slabs.</summary>
+    public bool IsOfTrade =>
+        Requests.Count + Services.Count > 0
+        && (Slabs.Count == 0 || (Members.Count == 0 && Slabs.Sum(slab => slab.Body.Shadow.Area) < PlinthsMm2));
 }

@@ -27,6 +27,9 @@ internal sealed class Links
     /// <summary>In the file's order. They need not be in the file.</summary>
     public IReadOnlyList<long> this[long id] => targets.TryGetValue(id, out var ids) ? ids : Array.Empty<long>();
 
+    /// <summary>The ids at either end that are not in the file.</summary>
+    public IEnumerable<long> Missing => targets.Keys.Concat(targets.Values.SelectMany(ids => ids)).Where(id => !file.Has(id));
+
     /// <summary>The first that is in the file.</summary>
     public Entity? First(Entity from)
     {

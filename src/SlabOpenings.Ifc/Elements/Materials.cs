@@ -32,28 +32,28 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
     private List<MaterialLayer> Stated(Entity owner, Entity element)
     {
         var material = relations.Material(owner) ?? (relations.TypeOf(owner) is { } type ? relations.Material(type) : null);
-        var layers = Read(material, new Nesting());
+        var layers = Read(material, new Budget());
         if (material?.Type == "IFCMATERIALLAYERSETUSAGE" && material.Text(1) == "AXIS3"
             && material.Text(2) != "NEGATIVE" == shapes.LayerAxisRises(element))
         {
             layers.Reverse();
         }
 
-        return material?.Type == "IFCMATERIALCONSTITUENTSET" ? WithWidths(layers, material.Children(2), owner) : layers;
+        return material?.Type == "IFCMATERIALCONSTITUENTSET" ? WithWidths(layers, material.Mentioned(2), owner) : layers;
     }
 
-    private List<MaterialLayer> Read(Entity? material, Nesting nesting) =>
-        material is null ? [] : nesting.Within(material, () => Layers(material, nesting));
+    private List<MaterialLayer> Read(Entity? material, Budget budget) =>
+        material is null ? [] : budget.Within(material, () => Layers(material, budget));
 
-    private List<MaterialLayer> Layers(Entity material, Nesting nesting) => material.Type switch
+    private List<MaterialLayer> Layers(Entity material, Budget budget) => material.Type switch
     {
         "IFCMATERIAL" => [new MaterialLayer(material.Text(0))],
         "IFCMATERIALLAYER" or "IFCMATERIALLAYERWITHOFFSETS" =>
             [new MaterialLayer(material.OptionalChild(0)?.Text(0) ?? material.Text(3), Thickness(material, 1))],
         "IFCMATERIALLIST" or "IFCMATERIALLAYERSET" or "IFCMATERIALLAYERSETUSAGE" or "IFCMATERIALPROFILESETUSAGE"
-            or "IFCMATERIALPROFILESETUSAGETAPERING" => [.. material.Children(0).SelectMany(part => Read(part, nesting))],
+            or "IFCMATERIALPROFILESETUSAGETAPERING" => [.. material.Mentioned(0).SelectMany(part => Read(part, budget))],
         "IFCMATERIALCONSTITUENTSET" or "IFCMATERIALCONSTITUENT" or "IFCMATERIALPROFILESET" or "IFCMATERIALPROFILE"
-            or "IFCMATERIALPROFILEWITHOFFSETS" => [.. material.Children(2).SelectMany(part => Read(part, nesting))],
+            or "IFCMATERIALPROFILEWITHOFFSETS" => [.. material.Mentioned(2).SelectMany(part => Read(part, budget))],
         _ => [],
     };
 
@@ -63,10 +63,10 @@ internal sealed class Materials(Relations relations, ProductShapes shapes, Units
         var widths =
             (from set in relations.Definitions(owner)
              where set.Type == "IFCELEMENTQUANTITY"
-             from layer in set.Children(5)
+             from layer in set.Mentioned(5)
              where layer.Type == "IFCPHYSICALCOMPLEXQUANTITY"
-             from quantity in layer.Children(2)
-             where quantity.Type == "IFCQUANTITYLENGTH" && quantity.Text(0) == "Width"
+             from quantity in layer.Mentioned(2)
+             where quantity.Type == "IFCQUANTITYLENGTH" && Descriptions.Is(quantity.Text(0), "Width")
              select (Name: layer.Text(0), Mm: Thickness(quantity, 3))).ToList();
         return widths.Count == materials.Count
             && widths.Select(width => width.Name).SequenceEqual(constituents.Select(part => part.Text(0)))

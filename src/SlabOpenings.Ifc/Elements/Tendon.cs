@@ -13,8 +13,6 @@ internal sealed record Tendon(string Source, IReadOnlyList<Vec3> Points, bool Is
     /// <summary>Keeps a tendon that is placed at its storey's level out of the slab whose face lies there.</summary>
     private const double InsideMm = 1;
 
-    public static string[] Types { get; } = ["IFCTENDON", "IFCTENDONANCHOR", "IFCTENDONCONDUIT"];
-
     /// <summary>The slabs, with those marked in which a tendon lies. Tendons that are in none get a notice.</summary>
     public static IReadOnlyList<Slab> Mark(IReadOnlyList<Slab> slabs, IReadOnlyList<Tendon> tendons, List<Notice> notices)
     {

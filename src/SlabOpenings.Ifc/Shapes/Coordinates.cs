@@ -61,6 +61,7 @@ internal sealed class Coordinates(Units units)
     {
         [var x, var y] => new Vec3(x, y, 0),
         [var x, var y, var z] => new Vec3(x, y, z),
+        _ when DecimalCommas.ShowIn(list, 3) => throw owner.DecimalComma(),
         _ => throw owner.Fault("has neither two nor three coordinates"),
     };
 }

@@ -5,34 +5,21 @@ using SlabOpenings.Ifc.Step;
 namespace SlabOpenings.Ifc.Shapes;
 
 /// <summary>Reads flat curves as chains of corners, in mm.</summary>
-internal sealed class Curves(Coordinates coordinates)
+internal sealed class Curves(Coordinates coordinates, Budget budget)
 {
-    private readonly Nesting nesting = new();
+    private readonly Paths paths = new(coordinates, budget);
 
-    public List<Vec> Read(Entity curve) => nesting.Within(curve, () => curve.Type switch
+    public List<Vec> Read(Entity curve) => budget.Within(curve, () => curve.Type switch
     {
-        "IFCPOLYLINE" => [.. curve.Children(0).Select(point => coordinates.Point(point).InPlan)],
-        "IFCINDEXEDPOLYCURVE" => Indexed(curve),
+        "IFCPOLYLINE" => paths.Polyline(curve).ConvertAll(corner => corner.InPlan),
+        "IFCINDEXEDPOLYCURVE" => paths.Indexed(curve, FlatArc).ConvertAll(corner => corner.InPlan),
         "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" => Composite(curve),
         "IFCTRIMMEDCURVE" => curve.Child(0).Type == "IFCLINE" ? TrimmedLine(curve) : TrimmedConic(curve),
         _ => Placed(curve, Arcs.Ellipse(SemiAxes(curve))),
     });
 
-    private List<Vec> Indexed(Entity curve)
-    {
-        List<Vec> points = [.. coordinates.Points(curve.Child(0)).Select(point => point.InPlan)];
-        return curve[1].Items is { Length: > 0 } segments ? [.. segments.SelectMany(Corners)] : points;
-
-        IEnumerable<Vec> Corners(StepValue segment)
-        {
-            List<Vec> named = [.. curve.Numbers(segment).Select(number => curve.Pick(points, number))];
-            if (segment.Type != "IFCARCINDEX")
-                return named;
-            return named is [var start, var middle, var end]
-                ? Arcs.Through(start, middle, end)
-                : throw curve.Fault("has a broken arc");
-        }
-    }
+    private static IEnumerable<Vec3> FlatArc(Vec3 start, Vec3 middle, Vec3 end) =>
+        Arcs.Through(start.InPlan, middle.InPlan, end.InPlan).Select(corner => Vec3.At(corner));
 
     private List<Vec> Composite(Entity curve)
     {
@@ -86,7 +73,8 @@ internal sealed class Curves(Coordinates coordinates)
             ? Math.PI / 180
             : coordinates.Units.AngleRadians;
 
-    private Vec3? TrimPoint(Entity curve, int trim) => curve.Children(trim) is [var point, ..] ? coordinates.Point(point) : null;
+    private Vec3? TrimPoint(Entity curve, int trim) =>
+        curve.Mentioned(trim) is [var point, ..] ? coordinates.Point(point) : null;
 
     private static double TrimParameter(Entity curve, int trim) => curve.Number(curve.Items(curve[trim]).ElementAtOrDefault(0));
 
@@ -100,6 +88,6 @@ internal sealed class Curves(Coordinates coordinates)
     private List<Vec> Placed(Entity conic, IEnumerable<Vec> corners)
     {
         var axes = coordinates.Axes(conic.Child(0));
-        return [.. corners.Select(corner => axes.Point(corner).InPlan)];
+        return budget.Counted<List<Vec>>(conic, [.. corners.Select(corner => axes.Point(corner).InPlan)]);
     }
 }

@@ -17,8 +17,8 @@ internal sealed record MapPosition(string MapName, Vec3 OriginMm, Vec XAxis)
         var origin = new Vec3(conversion.Number(2), conversion.Number(3), conversion.Number(4));
         var x = new Vec(conversion.OptionalNumber(5) ?? 1, conversion.OptionalNumber(6) ?? 0);
         return new MapPosition(
-            map?.Text(0).ToUpperInvariant() ?? "",
-            origin * (unit is null ? units.LengthMm : Units.Millimetres(unit)),
+            map?.Text(0).Replace(" ", "").ToUpperInvariant() ?? "",
+            origin * (unit is null ? UnstatedUnitMm(conversion, units) : Units.Millimetres(unit)),
             x.Length > 0 ? x.Unit : new Vec(1, 0));
     }
 
@@ -29,5 +29,12 @@ internal sealed record MapPosition(string MapName, Vec3 OriginMm, Vec XAxis)
         return Frame.Turned(Local(XAxis), Vec3.At(Local(shift.InPlan), shift.Z));
 
         Vec Local(Vec onMap) => new(onMap.Dot(other.XAxis), onMap.Dot(other.XAxis.Normal));
+    }
+
+    /// <summary>The file's own unit, unless the scale converts that to metres. Exporters write it either way round.</summary>
+    private static double UnstatedUnitMm(Entity conversion, Units units)
+    {
+        var (scale, metres) = (conversion[7].Number, units.LengthMm / 1000);
+        return Math.Abs(scale / metres - 1) < 0.01 || Math.Abs(scale * metres - 1) < 0.01 ? 1000 : units.LengthMm;
     }
 }

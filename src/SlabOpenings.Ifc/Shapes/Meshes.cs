@@ -4,7 +4,7 @@ using SlabOpenings.Ifc.Step;
 namespace SlabOpenings.Ifc.Shapes;
 
 /// <summary>Reads the solids that are given by their faces: Breps, surface models and face sets.</summary>
-internal sealed class Meshes(Coordinates coordinates)
+internal sealed class Meshes(Coordinates coordinates, Budget budget)
 {
     public Solid Read(Entity item, Frame frame)
     {
@@ -37,6 +37,7 @@ internal sealed class Meshes(Coordinates coordinates)
         Vec3[][] Loops(Entity face)
         {
             var bounds = face.Children(0);
+            budget.AddCorners(face, 1);
             var loops = new Vec3[bounds.Count][];
             for (var i = 0; i < loops.Length; i++)
                 loops[i] = Loop(bounds[i].Child(0));
@@ -45,7 +46,7 @@ internal sealed class Meshes(Coordinates coordinates)
 
         Vec3[] Loop(Entity loop)
         {
-            var ids = loop.Type == "IFCPOLYLOOP" ? loop[0].Ids : throw loop.Unsupported();
+            var ids = loop.Type == "IFCPOLYLOOP" ? budget.Counted(loop, loop.ChildIds(0)) : throw loop.Unsupported();
             var points = new Vec3[ids.Length];
             for (var i = 0; i < ids.Length; i++)
             {
@@ -73,10 +74,10 @@ internal sealed class Meshes(Coordinates coordinates)
 
     private Vec3[] Points(Entity set, Frame frame, StepValue order)
     {
-        var points = Array.ConvertAll(coordinates.Points(set.Child(0)), frame.Point);
+        var points = Array.ConvertAll(budget.Counted(set, coordinates.Points(set.Child(0))), frame.Point);
         return order.Items is { Length: > 0 } ? Loop(set, order, points) : points;
     }
 
-    private static Vec3[] Loop(Entity owner, StepValue indices, Vec3[] points) =>
-        Array.ConvertAll(owner.Numbers(indices), number => owner.Pick(points, number));
+    private Vec3[] Loop(Entity owner, StepValue indices, Vec3[] points) =>
+        Array.ConvertAll(budget.Counted(owner, owner.Numbers(indices)), number => owner.Pick(points, number));
 }

@@ -7,30 +7,28 @@ namespace SlabOpenings.Ifc.Shapes;
 /// <summary>Finds where products stand, by following their placements up to the file's own axes.</summary>
 internal sealed class Placements(StepFile file, Coordinates coordinates, Frame fileAxes)
 {
-    private const int LongestChain = 1000;
-
     private ILookup<long, Entity> GridsByAxis => field ??=
         (from grid in file.All("IFCGRID")
          from axis in grid[7].Ids.Concat(grid[8].Ids).Concat(grid[9].Ids)
          select (axis, grid)).ToLookup(pair => pair.axis, pair => pair.grid);
 
-    public Frame Of(Entity product) => Of(product, new Nesting());
+    public Frame Of(Entity product) => Of(product, new Budget());
 
-    private Frame Of(Entity product, Nesting nesting)
+    private Frame Of(Entity product, Budget budget)
     {
         List<Entity> chain = [];
         var outer = product.OptionalChild(5);
         for (; outer?.Type == "IFCLOCALPLACEMENT"; outer = outer.OptionalChild(0))
         {
-            if (chain.Count == LongestChain)
-                throw outer.Fault("is nested too deeply");
-            chain.Add(IsIn(chain, outer.Id) ? throw outer.Fault("is defined in terms of itself") : outer);
+            if (chain.Count == ReadLimits.PlacementDepth)
+                throw outer.Fault(IsIn(chain, outer.Id) ? "is defined in terms of itself" : "is nested too deeply");
+            chain.Add(outer);
         }
 
         var frame = outer?.Type switch
         {
             null => fileAxes,
-            "IFCGRIDPLACEMENT" => nesting.Within(outer, () => OnGrid(outer, nesting)),
+            "IFCGRIDPLACEMENT" => budget.Within(outer, () => OnGrid(outer, budget)),
             _ => throw outer.Unsupported(),
         };
         for (var i = chain.Count - 1; i >= 0; i--)
@@ -40,7 +38,7 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
         static bool IsIn(List<Entity> chain, long id) => chain.Exists(link => link.Id == id);
     }
 
-    private Frame OnGrid(Entity placement, Nesting nesting)
+    private Frame OnGrid(Entity placement, Budget budget)
     {
         // IFC4X3 puts one more attribute before these two.
         var (crossing, towards) = (placement.Child(placement.Count - 2), placement.OptionalChild(placement.Count - 1));
@@ -51,7 +49,7 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
         var grid = GridsByAxis[crossing[0].Ids.First()].FirstOrDefault()
             ?? throw placement.Fault("uses axes that are in no grid");
         return x.InPlan.Length > 0
-            ? Of(grid, nesting) * Frame.Turned(x.InPlan.Unit, origin)
+            ? Of(grid, budget) * Frame.Turned(x.InPlan.Unit, origin)
             : throw placement.Fault("has no direction");
     }
 
@@ -70,7 +68,7 @@ internal sealed class Placements(StepFile file, Coordinates coordinates, Frame f
 
     private (Vec Start, Vec Along) Line(Entity axis, double offsetMm)
     {
-        if (new Curves(coordinates).Read(axis.Child(1)) is not [var start, var end])
+        if (new Curves(coordinates, new Budget()).Read(axis.Child(1)) is not [var start, var end])
             throw axis.Fault("is not straight, which is not supported");
         var along = (axis.Flag(2) == false ? start - end : end - start).Unit;
         return (start + along.Normal * offsetMm, along);

@@ -18,8 +18,8 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
 
     public Solid Read(Entity product)
     {
-        var frame = placements.Of(product);
-        List<Solid> solids = [.. Bodies(product).Select(body => NewItems().OfRepresentation(body, frame))];
+        var (frame, items) = (placements.Of(product), NewItems());
+        List<Solid> solids = [.. Bodies(product).Select(body => items.OfRepresentation(body, frame))];
         return solids.Count > 0 ? Solid.Union(solids) : throw product.Fault("has no body");
     }
 
@@ -27,7 +27,7 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
     public Body? Reduce(Entity product, CancellationToken cancellation) =>
         Bodies(product) is [var body]
             ? shared.Of(body, placements.Of(product), cancellation)
-            : Read(product).ToBody(cancellation);
+            : Reduction.Of(Read(product), cancellation);
 
     public Wireframe Edges(Entity product) =>
         Bodies(product) is { Count: > 0 } bodies ? wires.Of(bodies, placements.Of(product)) : throw product.Fault("has no body");
@@ -46,10 +46,10 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
     [
         .. from body in Bodies(product)
            let placed = NewItems().Unmapped(body, placements.Of(product))
-           let disks = placed.Representation.Children(3)
-               .FindAll(item => item.Type is "IFCSWEPTDISKSOLID" or "IFCSWEPTDISKSOLIDPOLYGONAL")
+           let disks = placed.Representation.Children(3).FindAll(SolidItems.IsSweptDisk)
+           let paths = new Paths(new Coordinates(units), new Budget())
            from point in disks.Count > 0
-               ? disks.SelectMany(CentreLine).Select(placed.Frame.Point)
+               ? disks.SelectMany(disk => paths.Along(disk.Child(0))).Select(placed.Frame.Point)
                : Within(NewItems().OfRepresentation(placed.Representation, placed.Frame))
            select point,
     ];
@@ -61,7 +61,7 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
     private static List<Entity> Bodies(Entity product)
     {
         var (best, bestRank) = (new List<Entity>(), BodyNames.Length);
-        foreach (var representation in product.OptionalChild(6)?.Children(2) ?? [])
+        foreach (var representation in product.OptionalChild(6)?.Mentioned(2) ?? [])
         {
             var rank = Rank(representation);
             if (rank < 0 || rank > bestRank)
@@ -78,13 +78,11 @@ internal sealed class ProductShapes(StepFile file, Units units, Frame fileAxes)
     /// <summary>Negative for one that is no body.</summary>
     private static int Rank(Entity representation) =>
         representation.Type == "IFCSHAPEREPRESENTATION"
-        && representation.Text(2) != "BoundingBox"
+        && !representation.Text(2).Equals("BoundingBox", StringComparison.OrdinalIgnoreCase)
         && Array.IndexOf(BodyNames, representation.Text(1).ToUpperInvariant()) is >= 0 and var rank
         && !representation.Children(3).TrueForAll(SolidItems.IsDrawing)
             ? rank
             : -1;
 
-    private SolidItems NewItems() => new(new Coordinates(units));
-
-    private IEnumerable<Vec3> CentreLine(Entity disk) => new Directrices(new Coordinates(units)).Points(disk.Child(0));
+    private SolidItems NewItems() => new(new Coordinates(units), new Budget());
 }

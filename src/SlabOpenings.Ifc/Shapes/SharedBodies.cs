@@ -19,7 +19,7 @@ internal sealed class SharedBodies(Coordinates coordinates)
     /// <summary>A representation as upright prisms, or null where it has no volume.</summary>
     public Body? Of(Entity representation, Frame frame, CancellationToken cancellation)
     {
-        var items = new SolidItems(coordinates);
+        var items = new SolidItems(coordinates, new Budget());
         var (source, placed) = items.Unmapped(representation, frame);
         var solids = SolidItems.In(source);
         var heading = Heading(placed);
@@ -33,7 +33,7 @@ internal sealed class SharedBodies(Coordinates coordinates)
     {
         return solid is PrismSolid ? Afresh() : byContent.GetOrAdd(Content(solid), _ => new(Afresh)).Value;
 
-        MovableBody? Afresh() => solid.ToBody(cancellation) is { } body ? new(body) : null;
+        MovableBody? Afresh() => Reduction.Of(solid, cancellation) is { } body ? new(body) : null;
     }
 
     private static string Content(Solid solid)

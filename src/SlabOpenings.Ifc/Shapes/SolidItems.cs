@@ -6,16 +6,17 @@ using SlabOpenings.Ifc.Step;
 namespace SlabOpenings.Ifc.Shapes;
 
 /// <summary>Reads the items of a shape representation as solids in the model's axes.</summary>
-internal sealed class SolidItems(Coordinates coordinates)
+internal sealed class SolidItems(Coordinates coordinates, Budget budget)
 {
-    private readonly Profiles profiles = new(coordinates);
-    private readonly Meshes meshes = new(coordinates);
-    private readonly Nesting nesting = new();
+    private readonly Profiles profiles = new(coordinates, budget);
+    private readonly Meshes meshes = new(coordinates, budget);
 
     /// <summary>Whether an item is a drawing aid, which has no volume to miss.</summary>
     public static bool IsDrawing(Entity item) =>
         item.Type is "IFCGEOMETRICCURVESET" or "IFCPOLYLINE" or "IFCINDEXEDPOLYCURVE" or "IFCTRIMMEDCURVE" or "IFCCOMPOSITECURVE"
             or "IFCCIRCLE" or "IFCCARTESIANPOINT" or "IFCTEXTLITERAL" or "IFCTEXTLITERALWITHEXTENT" or "IFCSTYLEDITEM";
+
+    public static bool IsSweptDisk(Entity item) => item.Type is "IFCSWEPTDISKSOLID" or "IFCSWEPTDISKSOLIDPOLYGONAL";
 
     /// <summary>The items that have a volume; at least one.</summary>
     public static List<Entity> In(Entity representation) =>
@@ -34,7 +35,7 @@ internal sealed class SolidItems(Coordinates coordinates)
     /// <summary>What a representation of one mapped item stands for, and where; any other stands for itself.</summary>
     public (Entity Representation, Frame Frame) Unmapped(Entity representation, Frame frame) =>
         representation.Children(3) is [{ Type: "IFCMAPPEDITEM" } item]
-            ? (item.Child(0).Child(1), frame * Mapping(item))
+            ? (item.Child(0).Child(1), Mapped(item, frame))
             : (representation, frame);
 
     /// <summary>The z axis of the first extrusion that a representation starts from; else the frame's own.</summary>
@@ -44,7 +45,7 @@ internal sealed class SolidItems(Coordinates coordinates)
         return item?.Type switch
         {
             "IFCEXTRUDEDAREASOLID" => (frame * coordinates.Axes(item.OptionalChild(1))).Z,
-            "IFCMAPPEDITEM" => nesting.Within(item, () => ExtrusionAxis(item.Child(0).Child(1), frame * Mapping(item))),
+            "IFCMAPPEDITEM" => budget.Within(item, () => ExtrusionAxis(item.Child(0).Child(1), Mapped(item, frame))),
             _ => frame.Z,
         };
     }
@@ -60,17 +61,32 @@ internal sealed class SolidItems(Coordinates coordinates)
         return (item, cutters);
     }
 
-    private Solid Read(Entity item, Frame frame) => nesting.Within(item, () => item.Type switch
+    private Solid Read(Entity item, Frame frame) => budget.Within(item, () => item.Type switch
     {
-        "IFCEXTRUDEDAREASOLID" => Extrusion(item, frame, Sweep.Straight),
-        "IFCREVOLVEDAREASOLID" => Revolution(item, frame * coordinates.Axes(item.OptionalChild(1))),
-        "IFCMAPPEDITEM" => OfRepresentation(item.Child(0).Child(1), frame * Mapping(item)),
+        "IFCMAPPEDITEM" => OfRepresentation(item.Child(0).Child(1), Mapped(item, frame)),
         "IFCCSGSOLID" => Read(item.Child(0), frame),
-        "IFCBLOCK" or "IFCRIGHTCIRCULARCYLINDER" => Primitive(item, frame * coordinates.Axes(item.Child(0))),
-        _ => IsBoolean(item) ? Boolean(item, frame) : meshes.Read(item, frame),
+        _ => IsBoolean(item) ? Boolean(item, frame) : Simple(item, frame),
     });
 
-    private Frame Mapping(Entity item) => coordinates.Operator(item.Child(1)) * coordinates.Axes(item.Child(0).OptionalChild(0));
+    private Solid Simple(Entity item, Frame frame)
+    {
+        budget.AddSolid(item);
+        return item.Type switch
+        {
+            "IFCEXTRUDEDAREASOLID" => Extrusion(item, frame, Sweep.Straight),
+            "IFCREVOLVEDAREASOLID" => Revolution(item, frame * coordinates.Axes(item.OptionalChild(1))),
+            "IFCBLOCK" or "IFCRIGHTCIRCULARCYLINDER" => Primitive(item, frame * coordinates.Axes(item.Child(0))),
+            _ => meshes.Read(item, frame),
+        };
+    }
+
+    private Frame Mapped(Entity item, Frame outer)
+    {
+        var frame = outer * (coordinates.Operator(item.Child(1)) * coordinates.Axes(item.Child(0).OptionalChild(0)));
+        return frame.X.Length + frame.Y.Length + frame.Z.Length < 3 * ReadLimits.Scale
+            ? frame
+            : throw item.Fault("is scaled beyond any building");
+    }
 
     /// <summary>Makes a solid or its edges from an extrusion's profile, frame and travel.</summary>
     private T Extrusion<T>(Entity item, Frame outer, Func<Geometry, Frame, Vec3, T> sweep)
@@ -90,6 +106,7 @@ internal sealed class SolidItems(Coordinates coordinates)
         var radians = Math.Max(-Arcs.FullTurn, Math.Min(Arcs.FullTurn, item.Number(3) * coordinates.Units.AngleRadians));
         var chords =
             Arcs.Chords(profile.Coordinates.Max(corner => (Vec3.At(Vec.Of(corner)) - pivot).Across(axis).Length), radians);
+        budget.AddCorners(item, (long)chords * profile.NumPoints);
         List<Frame> stations =
             [.. Enumerable.Range(0, chords + 1).Select(i => frame * Frame.Rotation(pivot, axis, radians * i / chords))];
         if (Math.Abs(radians) > Arcs.FullTurn - 1e-6)
@@ -133,6 +150,7 @@ internal sealed class SolidItems(Coordinates coordinates)
 
     private Solid Side(Entity halfSpace, Frame frame, Solid target)
     {
+        budget.AddSolid(halfSpace);
         var surface = halfSpace.Child(0);
         var plane = surface.Type == "IFCPLANE" ? frame * coordinates.Axes(surface.Child(0)) : throw surface.Unsupported();
 

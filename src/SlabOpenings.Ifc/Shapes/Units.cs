@@ -13,12 +13,12 @@ internal sealed record Units(double LengthMm, double AngleRadians)
         {
             var assignment = file.All("IFCPROJECT").FirstOrDefault()?.OptionalChild(8)
                 ?? file.All("IFCUNITASSIGNMENT").FirstOrDefault();
-            var units = assignment?.Children(0) ?? [];
+            var units = assignment?.Mentioned(0) ?? [];
             var length = units.Find(unit => unit.Text(1) == "LENGTHUNIT");
             var angle = units.Find(unit => unit.Text(1) == "PLANEANGLEUNIT");
             if (length is null)
                 notices.Add(new Notice(file.Name, "The file states no unit of length, so metres are assumed."));
-            return new Units(length is null ? 1000 : Millimetres(length), angle is null ? 1 : InSi(angle, new Nesting()));
+            return new Units(length is null ? 1000 : Millimetres(length), angle is null ? 1 : Radians(angle));
         }
         catch (BadEntityException error)
         {
@@ -26,18 +26,26 @@ internal sealed record Units(double LengthMm, double AngleRadians)
         }
     }
 
-    public static double Millimetres(Entity lengthUnit) => 1000 * InSi(lengthUnit, new Nesting());
+    public static double Millimetres(Entity lengthUnit) =>
+        1000 * InSi(lengthUnit, new Budget()) is > 1 / ReadLimits.Scale and < ReadLimits.Scale and var mm
+            ? mm
+            : throw lengthUnit.Fault("is far from any unit of length");
 
-    private static double InSi(Entity unit, Nesting nesting) => unit.Type switch
+    private static double Radians(Entity angleUnit) =>
+        InSi(angleUnit, new Budget()) is > 1 / ReadLimits.Scale and < ReadLimits.Scale and var radians
+            ? radians
+            : throw angleUnit.Fault("is far from any unit of angle");
+
+    private static double InSi(Entity unit, Budget budget) => unit.Type switch
     {
         "IFCSIUNIT" => Prefix(unit),
         "IFCCONVERSIONBASEDUNIT" or "IFCCONVERSIONBASEDUNITWITHOFFSET" =>
-            nesting.Within(unit, () => Measure(unit.Child(3), nesting)),
+            budget.Within(unit, () => Measure(unit.Child(3), budget)),
         _ => throw unit.Unsupported(),
     };
 
-    private static double Measure(Entity measure, Nesting nesting) =>
-        measure.Number(0) > 0 ? measure.Number(0) * InSi(measure.Child(1), nesting) : throw measure.Fault("is not positive");
+    private static double Measure(Entity measure, Budget budget) =>
+        measure.Number(0) > 0 ? measure.Number(0) * InSi(measure.Child(1), budget) : throw measure.Fault("is not positive");
 
     private static double Prefix(Entity unit) => unit.Text(2) switch
     {

@@ -12,7 +12,8 @@ internal sealed class Wireframes(Coordinates coordinates)
 
     public Wireframe Of(IReadOnlyList<Entity> representations, Frame frame)
     {
-        var items = new SolidItems(coordinates);
+        var budget = new Budget();
+        var items = new SolidItems(coordinates, budget);
         var (sources, placed) = (representations, frame);
         if (representations is [var only])
         {
@@ -22,44 +23,20 @@ internal sealed class Wireframes(Coordinates coordinates)
 
         List<Entity> solids = [.. sources.SelectMany(source => source.Children(3)).Where(item => !SolidItems.IsDrawing(item))];
         var key = string.Join(",", solids.Select(item => item.Id));
-        var loops = known.GetOrAdd(key, _ => new(() => [.. solids.SelectMany(item => Loops(item, items))]));
-        return new Wireframe(loops.Value, placed);
+        var loops = known.GetOrAdd(key, _ => new(() => [.. solids.SelectMany(item => Loops(item, items, budget))]));
+        return new Wireframe(loops.Value, placed).InReach();
     }
 
-    private static IEnumerable<Vec3> Arc(Vec3 start, Vec3 middle, Vec3 end)
-    {
-        var normal = (end - start).Cross(middle - start);
-        if (normal.Length < 1e-6)
-            return [start, end];
-        var plane = Frame.Around(normal.Unit, start);
-        return Arcs.Through(default, InPlane(middle), InPlane(end)).Select(plane.Point);
-
-        Vec InPlane(Vec3 point) => new((point - start).Dot(plane.X), (point - start).Dot(plane.Y));
-    }
-
-    private IEnumerable<IReadOnlyList<Vec3>> Loops(Entity item, SolidItems items) =>
-        item.Type is "IFCSWEPTDISKSOLID" or "IFCSWEPTDISKSOLIDPOLYGONAL" ? Tube(item) : items.Edges(item);
+    private IEnumerable<IReadOnlyList<Vec3>> Loops(Entity item, SolidItems items, Budget budget) =>
+        SolidItems.IsSweptDisk(item) ? Tube(item, budget) : items.Edges(item);
 
     /// <summary>A cylinder along each leg of the path.</summary>
-    private IEnumerable<IReadOnlyList<Vec3>> Tube(Entity item)
+    private IEnumerable<IReadOnlyList<Vec3>> Tube(Entity item, Budget budget)
     {
         var disk = Plan.Circle(default, 2 * coordinates.Size(item, 1));
-        var path = Path(item.Child(0));
+        var path = new Paths(coordinates, budget).Read(item.Child(0));
+        budget.AddCorners(item, (long)path.Count * disk.NumPoints);
         return path.Zip(path.Skip(1), (start, end) => (Start: start, Leg: end - start)).Where(leg => leg.Leg.Length > 1e-6)
             .SelectMany(leg => SweptEdges.Of(disk, Frame.Around(leg.Leg.Unit, leg.Start), leg.Leg));
-    }
-
-    private List<Vec3> Path(Entity curve)
-    {
-        if (curve.Type == "IFCPOLYLINE")
-            return [.. curve.Children(0).Select(coordinates.Point)];
-        var points = curve.Type == "IFCINDEXEDPOLYCURVE" ? coordinates.Points(curve.Child(0)) : throw curve.Unsupported();
-        return curve[1].Items is { Length: > 0 } segments ? [.. segments.SelectMany(Corners)] : [.. points];
-
-        IEnumerable<Vec3> Corners(StepValue segment)
-        {
-            List<Vec3> named = [.. curve.Numbers(segment).Select(number => curve.Pick(points, number))];
-            return segment.Type == "IFCARCINDEX" && named is [var start, var middle, var end] ? Arc(start, middle, end) : named;
-        }
     }
 }

@@ -17,9 +17,10 @@ internal static class ComplexInstance
     public static (string Type, StepValue[] Attributes) Read(StepScanner scanner)
     {
         scanner.Expect('(');
+        var values = new ValueReader(scanner);
         List<(string Type, StepValue[] Attributes)> parts = [];
         do
-            parts.Add((scanner.ReadName(), scanner.ReadList()));
+            parts.Add((scanner.ReadName(), values.ReadList()));
         while (!scanner.Take(')'));
         parts = [.. parts.OrderBy(part => Array.IndexOf(Supertypes, part.Type) is >= 0 and var rank ? rank : Supertypes.Length)];
         return (parts[^1].Type, [.. parts.SelectMany(part => part.Attributes)]);

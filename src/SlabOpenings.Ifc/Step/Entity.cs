@@ -1,3 +1,5 @@
+using SlabOpenings.Core;
+
 namespace SlabOpenings.Ifc.Step;
 
 /// <summary>
@@ -6,9 +8,6 @@ namespace SlabOpenings.Ifc.Step;
 /// </summary>
 internal sealed class Entity(StepFile file, long id, string type, int offset)
 {
-    /// <summary>Beyond any coordinate, even a map's in mm, and well within what the geometry can square.</summary>
-    private const double LargestNumber = 1e13;
-
     public long Id => id;
 
     /// <summary>In capitals, such as <c>IFCSLAB</c>.</summary>
@@ -27,14 +26,12 @@ internal sealed class Entity(StepFile file, long id, string type, int offset)
 
     public bool? Flag(int index) => Text(index) switch { "T" or "TRUE" => true, "F" or "FALSE" => false, _ => null };
 
-    public double Number(int index) => Number(this[index]);
+    public double Number(int index) => DecimalCommas.ShowIn(this, index) ? throw DecimalComma() : Number(this[index]);
 
     public double? OptionalNumber(int index) => this[index].Kind == StepKind.Unset ? null : Number(index);
 
     public double Number(StepValue value) =>
-        value.Kind == StepKind.Number && Math.Abs(value.Number) < LargestNumber
-            ? value.Number
-            : throw Fault("lacks a usable number");
+        value.Kind == StepKind.Number && Math.Abs(value.Number) < ReadLimits.Number ? value.Number : throw NoNumber(value);
 
     public StepValue[] Items(StepValue list) => list.Items ?? throw Fault("lacks a list");
 
@@ -56,14 +53,20 @@ internal sealed class Entity(StepFile file, long id, string type, int offset)
         _ => throw Fault($"has no reference as attribute {index + 1}"),
     };
 
-    public List<Entity> Children(int index)
+    /// <summary>What a list of references points to. Anything else in it is a fault, since it may have been a hole.</summary>
+    public List<Entity> Children(int index) => Resolve(ChildIds(index));
+
+    public long[] ChildIds(int index)
     {
-        var ids = this[index].Ids;
-        List<Entity> children = new(ids.Length);
-        foreach (var child in ids)
-            children.Add(Resolve(child));
-        return children;
+        var value = this[index];
+        var ids = value.Ids;
+        return ids.Length == (value.Items?.Length ?? (value.Kind == StepKind.Unset ? 0 : 1))
+            ? ids
+            : throw Fault($"has something other than references as attribute {index + 1}");
     }
+
+    /// <summary>What the references in a list point to, whatever else it holds.</summary>
+    public List<Entity> Mentioned(int index) => Resolve(this[index].Ids);
 
     /// <summary>The item that a one-based index in this entity points to.</summary>
     public T Pick<T>(IReadOnlyList<T> items, double number) =>
@@ -74,4 +77,19 @@ internal sealed class Entity(StepFile file, long id, string type, int offset)
     public BadEntityException Fault(string phrase) => new($"{type} #{id} {phrase}");
 
     public BadEntityException Unsupported() => Fault("is not supported");
+
+    public BadInputException DecimalComma() => file.FaultAt(offset, $"{type} #{id} has too many numbers; {DecimalCommas.Advice}");
+
+    private Exception NoNumber(StepValue value) =>
+        value.Kind == StepKind.Number ? Fault("has a number that is beyond any coordinate")
+        : value.Type is not null && DecimalCommas.ShowIn(value, 1) ? DecimalComma()
+        : Fault("lacks a usable number");
+
+    private List<Entity> Resolve(long[] ids)
+    {
+        List<Entity> entities = new(ids.Length);
+        foreach (var other in ids)
+            entities.Add(Resolve(other));
+        return entities;
+    }
 }

@@ -10,6 +10,9 @@ internal sealed class StepFile
     private const int RecentCount = 1024;
     private const int LongestRecentBytes = 1000;
 
+    /// <summary>As in <c>#1=A();</c>.</summary>
+    private const int ShortestEntityBytes = 7;
+
     /// <summary>
     /// Short entities that were parsed lately, each at the remainder of its id. Storeys, types and directions are asked
     /// for again and again. Threads may overwrite each other's, which only costs another parse.
@@ -21,6 +24,7 @@ internal sealed class StepFile
     private readonly long[] ids;
     private readonly Entry[] entries;
     private int count;
+    private int startOfData;
     private bool isSorted = true;
 
     public StepFile(string path, ArraySegment<byte> text, CancellationToken cancellation)
@@ -30,7 +34,7 @@ internal sealed class StepFile
         types = new TypeNames(bytes);
 
         // Every entity has an equals sign, so the index is sized once and never copied.
-        var most = CountOf((byte)'=', bytes);
+        var most = Math.Min(CountOf((byte)'=', bytes), bytes.Length / ShortestEntityBytes + 1);
         (ids, entries) = (new long[most], new Entry[most]);
         IndexSections(ScannerAt(text.Offset), cancellation);
         if (!isSorted)
@@ -45,6 +49,14 @@ internal sealed class StepFile
 
     /// <summary>The offset of the keyword that follows the last entity, where more can be added.</summary>
     public int EndOfData { get; private set; }
+
+    /// <summary>The first word of the data that is in some code page, and its line; null where all is ASCII or UTF-8.</summary>
+    public (string Line, string Word)? FirstInCodePage() =>
+        count > 0 && StepText.FirstInCodePage(bytes, startOfData) is var (offset, word) ? (ScannerAt(offset).Line, word) : null;
+
+    public BadInputException FaultAt(int offset, string cause) => ScannerAt(offset).Fault(cause);
+
+    public bool Has(long id) => Array.BinarySearch(ids, 0, count, id) >= 0;
 
     public Entity? Find(long id) =>
         recent[id % RecentCount] is { } known && known.Id == id ? known
@@ -75,7 +87,7 @@ internal sealed class StepFile
         if (scanner.Peek() == '(')
             return ComplexInstance.Read(scanner).Attributes;
         scanner.SkipName();
-        return scanner.ReadList();
+        return new ValueReader(scanner).ReadList();
     }
 
     private static int CountOf(byte letter, ReadOnlySpan<byte> text)
@@ -117,21 +129,28 @@ internal sealed class StepFile
                 scanner.SkipList();
             if (keyword.StartsWith("IFC", StringComparison.Ordinal))
                 throw scanner.FaultAt(start, $"{keyword} has no number");
-            if (keyword == "FILE_SCHEMA")
-                CheckSchema(start);
-            hasSchema |= keyword == "FILE_SCHEMA";
+            hasSchema |= keyword == "FILE_SCHEMA" && NamesIfc(start);
+            startOfData = count == 0 ? scanner.Position : startOfData;
         }
 
-        if (!hasSchema)
-            throw new BadInputException(Path, "header", "there is no FILE_SCHEMA, so this is not known to be IFC");
+        if (!hasSchema && !All("IFCPROJECT").Any())
+            throw new BadInputException(Path, "header", "no FILE_SCHEMA is named, so this is not known to be IFC");
+        CheckRest(scanner.Position);
     }
 
-    private void CheckSchema(int offset)
+    /// <summary>False where the schema is left blank. Another schema refuses the file.</summary>
+    private bool NamesIfc(int offset)
     {
-        var schemas = Attributes(ScannerAt(offset)) is [var list, ..] ? list : default;
-        var name = (schemas.Items is [var first, ..] ? first : schemas).Text?.Trim() ?? "";
-        if (!name.StartsWith("IFC", StringComparison.OrdinalIgnoreCase))
-            throw ScannerAt(offset).Fault($"this STEP file has the schema '{name}', which is not IFC; export the model as IFC");
+        var names = StepSchema.Names(Attributes(ScannerAt(offset)).FirstOrDefault());
+        return StepSchema.WhyNotRead(names) is { } cause ? throw FaultAt(offset, cause) : names.Count > 0;
+    }
+
+    /// <summary>Padding or a signature may follow the end, but entities there would be lost.</summary>
+    private void CheckRest(int end)
+    {
+        var rest = bytes.AsSpan(end);
+        if (Math.Max(rest.IndexOf("=IFC"u8), rest.IndexOf("= IFC"u8)) is >= 0 and var index)
+            throw FaultAt(end + index, "entities follow END-ISO-10303-21; if these are two models, give each a file of its own");
     }
 
     private void IndexEntity(StepScanner scanner)
@@ -143,6 +162,8 @@ internal sealed class StepFile
         var nameLength = scanner.Position - offset;
         scanner.SkipList();
         var type = isComplex ? types.NumberOf(ComplexInstance.Read(ScannerAt(offset)).Type) : types.NumberOf(offset, nameLength);
+        if (type >= ReadLimits.EntityTypes)
+            throw scanner.Fault($"there are {ReadLimits.MoreThan(ReadLimits.EntityTypes, "kinds of entity")}, as in no schema");
         isSorted &= count == 0 || ids[count - 1] < id;
         (ids[count], entries[count]) = (id, new Entry(offset, type));
         count++;
@@ -154,7 +175,7 @@ internal sealed class StepFile
         for (var i = 1; i < count; i++)
         {
             if (ids[i - 1] == ids[i])
-                throw ScannerAt(Math.Max(entries[i - 1].Offset, entries[i].Offset)).Fault($"#{ids[i]} is defined twice");
+                throw FaultAt(Math.Max(entries[i - 1].Offset, entries[i].Offset), $"#{ids[i]} is defined twice");
         }
     }
 

@@ -9,10 +9,6 @@ namespace SlabOpenings.Ifc.Step;
 /// <summary>Reads the tokens of ISO 10303-21 from a position in a file's bytes.</summary>
 internal sealed class StepScanner(string path, byte[] bytes, int position)
 {
-    private const int DeepestList = 32;
-    private const int MostIdDigits = 15;
-    private const int ShortList = 16;
-
     private static readonly bool[] InName = Letters(letter =>
         letter is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or (>= 'a' and <= 'z') or '_' or '-');
 
@@ -20,6 +16,11 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
     private static readonly bool[] InValue = Letters(letter => letter is not ('\'' or '/' or ';' or '=' or '(' or ')'));
 
     public int Position { get; private set; } = position;
+
+    /// <summary>Such as <c>line 7</c>. It is counted on demand, which is slow.</summary>
+    public string Line => LineAt(Position);
+
+    public bool IsBeforeDigit => Position + 1 < bytes.Length && char.IsDigit((char)bytes[Position + 1]);
 
     /// <summary>The next character that is neither space nor comment. It is not consumed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,10 +61,10 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
     public long ReadId()
     {
         Expect('#');
-        var (at, end, id) = (Position, Math.Min(bytes.Length, Position + MostIdDigits), 0L);
+        var (at, end, id) = (Position, Math.Min(bytes.Length, Position + ReadLimits.IdDigits + 1), 0L);
         while (at < end && (char)bytes[at] is >= '0' and <= '9')
             id = id * 10 + (bytes[at++] - '0');
-        Position = at > Position ? at : throw Unexpected("the number of an entity");
+        Position = at - Position is > 0 and <= ReadLimits.IdDigits ? at : throw BadId(at);
         return id;
     }
 
@@ -84,8 +85,8 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
                     continue;
                 case ';' or '=':
                     throw Unexpected("')'");
-                case '(' when ++depth > DeepestList:
-                    throw Fault($"lists are nested more than {DeepestList} deep");
+                case '(' when ++depth > ReadLimits.ListDepth:
+                    throw Fault($"lists are nested more than {ReadLimits.ListDepth} deep");
                 case ')':
                     depth--;
                     break;
@@ -95,20 +96,42 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
         }
     }
 
-    /// <summary>Reads a list that <see cref="SkipList"/> has passed before, which bounds its depth.</summary>
-    public StepValue[] ReadList()
+    /// <summary>Passes <c>$</c>, <c>*</c> or a binary value, of which none is needed.</summary>
+    public void SkipUnset()
     {
-        Expect('(');
-        if (Take(')'))
-            return [];
-        var items = ReadItems(0);
-        return Take(')') ? items : throw Unexpected("',' or ')'");
+        if (bytes[Position++] != '"')
+            return;
+        SkipAll(InName);
+        Expect('"');
+    }
+
+    public string ReadString()
+    {
+        var start = Position;
+        SkipString();
+        return StepText.Decode(bytes, start + 1, Position - start - 2);
+    }
+
+    public double ReadNumber()
+    {
+        var start = Position;
+        SkipAll(InNumber);
+        var digits = bytes.AsSpan(start, Position - start);
+        if (Utf8Parser.TryParse(digits, out double number, out var used) && used == digits.Length)
+            return number;
+        var text = Encoding.ASCII.GetString(bytes, start, digits.Length);
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
+            ? number
+            : throw Fault($"{text} is not a number");
     }
 
     public BadInputException Fault(string cause) => FaultAt(Position, cause);
 
-    public BadInputException FaultAt(int offset, string cause) =>
-        new(path, $"line {1 + bytes.Take(offset).Count(letter => letter == '\n')}", cause);
+    public BadInputException FaultAt(int offset, string cause) => new(path, LineAt(offset), cause);
+
+    public BadInputException Unexpected(string expected) =>
+        Fault($"expected {expected} but found "
+            + (Current() is > 32 and < 127 ? $"'{(char)Current()}'" : $"the byte {Current()}"));
 
     private static bool[] Letters(Func<char, bool> isAmong)
     {
@@ -132,68 +155,13 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
         }
     }
 
-    /// <summary>
-    /// The items from an index on, in an array with room for those before. Nearly all lists are short, and their items
-    /// wait on the stack until the length is known.
-    /// </summary>
-    private StepValue[] ReadItems(int index)
+    /// <summary>A line ends in LF, CRLF or CR.</summary>
+    private string LineAt(int offset)
     {
-        var item = ReadValue();
-        var items = !Take(',') ? new StepValue[index + 1] : index < ShortList ? ReadItems(index + 1) : ReadManyItems(index + 1);
-        items[index] = item;
-        return items;
-    }
-
-    private StepValue[] ReadManyItems(int index)
-    {
-        List<StepValue> items = new(new StepValue[index]);
-        do
-            items.Add(ReadValue());
-        while (Take(','));
-        return [.. items];
-    }
-
-    private StepValue ReadValue()
-    {
-        switch (Peek())
-        {
-            case '$' or '*':
-                Position++;
-                return default;
-            case '#':
-                return new(StepKind.Reference, ReadId());
-            case '(':
-                return new(StepKind.List, Items: ReadList());
-            case '\'':
-                var start = Position;
-                SkipString();
-                return new(StepKind.Text, Text: StepText.Decode(bytes, start + 1, Position - start - 2));
-            case '.' when !char.IsDigit((char)bytes[Position + 1]):
-                Position++;
-                var name = ReadName();
-                Expect('.');
-                return new(StepKind.Enumeration, Text: name);
-            case '-' or '+' or '.' or (>= '0' and <= '9'):
-                return new(StepKind.Number, ReadNumber());
-            case var letter when char.IsLetter(letter):
-                var type = ReadName();
-                return (ReadList() is [var wrapped, ..] ? wrapped : default) with { Type = type };
-            default:
-                throw Unexpected("a value");
-        }
-    }
-
-    private double ReadNumber()
-    {
-        var start = Position;
-        SkipAll(InNumber);
-        var digits = bytes.AsSpan(start, Position - start);
-        if (Utf8Parser.TryParse(digits, out double number, out var used) && used == digits.Length)
-            return number;
-        var text = Encoding.ASCII.GetString(bytes, start, digits.Length);
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number)
-            ? number
-            : throw Fault($"{text} is not a number");
+        var line = 1;
+        for (var i = 0; i < Math.Min(offset, bytes.Length); i++)
+            line += bytes[i] == '\r' || (bytes[i] == '\n' && (i == 0 || bytes[i - 1] != '\r')) ? 1 : 0;
+        return FormattableString.Invariant($"line {line}");
     }
 
     /// <summary>Most of a file's bytes pass through this loop, which is why it works on copies of the fields.</summary>
@@ -210,12 +178,28 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
     private void SkipString()
     {
         var start = Position;
-        do
+        for (var isOpen = true; isOpen;)
         {
             var end = Array.IndexOf(bytes, (byte)'\'', Position + 1);
             Position = end >= 0 ? end + 1 : throw FaultAt(start, "a string never ends; the file may be cut short");
+            isOpen = bytes[end - 1] == '\\' && bytes.AsSpan(start, end - start).EndsWith(@"\S\"u8)
+                ? GoesOnAfterShiftedApostrophe()
+                : Current() == '\'';
         }
-        while (Current() == '\'');
+    }
+
+    /// <summary>
+    /// The apostrophe in <c>\S\'</c>, which stands for §, is doubled by some exporters and not by others. Only what follows
+    /// tells whether the string has ended.
+    /// </summary>
+    private bool GoesOnAfterShiftedApostrophe()
+    {
+        while (Current() == '\'')
+            Position++;
+        if ((char)Current() is ',' or ')')
+            return false;
+        Position--;
+        return true;
     }
 
     private void SkipComment()
@@ -233,7 +217,7 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
 
     private BadInputException Unexpected(char expected) => Unexpected($"'{expected}'");
 
-    private BadInputException Unexpected(string expected) =>
-        Fault($"expected {expected} but found "
-            + (Current() is > 32 and < 127 ? $"'{(char)Current()}'" : $"the byte {Current()}"));
+    private BadInputException BadId(int end) => end == Position
+        ? Unexpected("the number of an entity")
+        : Fault($"the number of an entity has {ReadLimits.MoreThan(ReadLimits.IdDigits, "digits")}");
 }
