@@ -42,7 +42,7 @@ internal sealed record CheckJob(IReadOnlyList<string> Models, string? BasisPath,
         List<string> paths = [Report, Results, Topics, Schedule, .. copies.Select(copy => copy.Path)];
         OutputFiles.CheckPaths(paths);
         OutputFiles.CheckClosed(paths);
-        var basis = BasisPath is null ? DesignBasis.Empty : BasisFile.Read(BasisPath);
+        var basis = BasisFile.Read(BasisPath);
         var inheritance = Inheritance.Read(Previous, Replies);
         inheritance.RefuseToLose(Results, Topics);
 
