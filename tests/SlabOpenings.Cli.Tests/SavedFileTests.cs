@@ -59,6 +59,7 @@ internal sealed class SavedFileTests
 
     [TestCase("2026-03-04T09:30:00+01:00", "04.03.2026 09:30", "its ModifiedDate is not a date with its year first")]
     [TestCase("TopicStatus", "TopicStatu", "it has TopicStatu in place of TopicStatus")]
+    [TestCase(" TopicStatus", "> TopicStatus", "lies outside")]
     [TestCase("Ø", "&", "the topic cannot be read")]
     public void A_topic_that_could_be_misread_is_refused(string from, string to, string cause) =>
         AssertRefused(Replies.Markup.Replace(from, to, StringComparison.Ordinal), cause);
@@ -87,6 +88,8 @@ internal sealed class SavedFileTests
 
     [TestCase("\"approval\"", "\"aproval\"", "line 7, openings[0].aproval: unknown key; did you mean \"approval\"?")]
     [TestCase("\"by\": \"mark12\"", "\"decision\": \"approved\"", "line 7, openings[0].approval.decision: this key is given")]
+    [TestCase("approval", "ap\\roval", "line 7")]
+    [TestCase("[{ \"demand\": 3 }]", "new A(1) 3", "line 3")]
     [TestCase("100.5", "NaN", "line 3, openings[0].centre.xMm: expected a number")]
     [TestCase("\"mark14\" } }] }", "\"mark14\" } }] } {}", "line 7: not valid JSON")]
     public void Earlier_results_that_could_be_misread_are_refused(string from, string to, string message) => Assert.That(

@@ -8,7 +8,7 @@ internal static class MeshLimits
 {
     public const int MostNodes = 400_000;
 
-    private const int MostCorners = 50_000;
+    private const int MostCorners = 200_000;
 
     /// <summary>In squares of the size. It is what a node has when every edge is as long as refinement allows.</summary>
     private const double MostAreaOfNode = 1.7;

@@ -53,6 +53,8 @@ internal sealed class EditedJsonReader : JsonTextReader
             case JsonToken.EndObject:
                 keysSeen.Pop();
                 break;
+            case JsonToken.PropertyName when ((string)Value!).Any(char.IsControl):
+                throw Fault("this key holds a backslash or a line break");
             case JsonToken.PropertyName when !keysSeen.Peek().Add((string)Value!):
                 throw Fault("this key is given twice");
             case JsonToken.Integer or JsonToken.Float when TypingHabits.FaultOfNumber(Around(), followsKey) is { } cause:
@@ -98,7 +100,8 @@ internal sealed class EditedJsonReader : JsonTextReader
         var depth = Depth;
         while (base.Read())
         {
-            if (Depth <= depth && TokenType is not (JsonToken.Comment or JsonToken.StartObject or JsonToken.StartArray))
+            var opens = TokenType is JsonToken.StartObject or JsonToken.StartArray or JsonToken.StartConstructor;
+            if (Depth <= depth && !opens && TokenType != JsonToken.Comment)
                 return;
         }
     }

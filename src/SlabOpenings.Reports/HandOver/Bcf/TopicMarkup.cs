@@ -25,6 +25,8 @@ internal static class TopicMarkup
         using var reader = XmlReader.Create(new MemoryStream(xml), SelfContained);
         var markup = XElement.Load(reader);
         var topic = Child(markup, "Topic") ?? throw new FormatException("it has no Topic");
+        if (topic.Nodes().OfType<XText>().Any(text => text.Value.Contains("TopicStatus")))
+            throw new FormatException("its TopicStatus lies outside the Topic's tag");
         var status = Attribute(topic, "TopicStatus") is { Length: > 0 } word ? word : Topic.Open;
         return new Topic(GuidOf(topic), status, StateIn(Text(topic, "Description")))
         {

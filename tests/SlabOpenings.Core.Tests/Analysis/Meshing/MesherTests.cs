@@ -123,6 +123,15 @@ public sealed class MesherTests
         Assert.That(() => Mesh(Square, sizeMm), Throws.TypeOf<AnalysisException>().With.Message.Contains(cause));
 
     [Test]
+    public void The_limits_admit_a_very_large_floor_but_not_one_of_countless_corners()
+    {
+        Assert.That(() => MeshLimits.Check(Plan.Box(0, 0, 180_000, 150_000), largestSizeMm: 375), Throws.Nothing);
+        Assert.That(
+            () => MeshLimits.Check(Plan.Circle(default, 50_000, 200_000), largestSizeMm: 750),
+            Throws.TypeOf<AnalysisException>().With.Message.Contains("200,000 corners"));
+    }
+
+    [Test]
     public void A_domain_without_area_is_refused()
     {
         Assert.That(() => Mesh(Plan.Empty, 100), Throws.TypeOf<AnalysisException>());
