@@ -2,8 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace SlabOpenings.Architecture.Tests;
 
-/// <summary>A file of the product. Its imports show the uses of constants, which leave no trace in compiled code.</summary>
-/// <param name="Name">From <c>src</c> on.</param>
+/// <summary>A C# file. Its imports show the uses of constants, which leave no trace in compiled code.</summary>
+/// <param name="Name">From the folder that was searched on.</param>
 /// <param name="Text">All of it.</param>
 internal sealed record SourceFile(string Name, string Text)
 {
@@ -14,14 +14,18 @@ internal sealed record SourceFile(string Name, string Text)
 
     public IEnumerable<string> Imports => Found(@"^(?:global )?using (?:static |\w+ = )?(SlabOpenings[\w.]+);");
 
-    public static IEnumerable<SourceFile> Of(string project)
+    /// <summary>Its using directives, in their order, from after the keyword.</summary>
+    public IEnumerable<string> Usings => Found("^using (.+);");
+
+    public static IEnumerable<SourceFile> Of(string project) => In(Path.Combine("src", $"SlabOpenings.{project}"));
+
+    public static IEnumerable<SourceFile> In(string folder)
     {
-        var source = Path.Combine(Folders.Repository, "src");
-        var folder = Path.Combine(source, $"SlabOpenings.{project}");
+        var root = Path.Combine(Folders.Repository, folder);
         return
-            from path in Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories)
-            let name = Path.GetRelativePath(source, path).Replace('\\', '/')
-            where name.Split('/')[1] is not ("bin" or "obj")
+            from path in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
+            let name = Path.GetRelativePath(Path.GetDirectoryName(root)!, path).Replace('\\', '/')
+            where !name.Contains("/bin/") && !name.Contains("/obj/")
             select new SourceFile(name, File.ReadAllText(path));
     }
 

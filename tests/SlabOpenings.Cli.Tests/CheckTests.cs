@@ -15,7 +15,7 @@ internal sealed class CheckTests
     {
         using var scratch = WithEarlierOutput();
 
-        var run = Run.Of("check", OneWay, "--basis", OneWayBasis, "--out", scratch["out"]);
+        var run = Run.Of("check", OneWay, "--basis", OneWayBasis, "--out", scratch["out"], "--no-moves");
 
         Assert.That(run.ExitCode, Is.Zero, run.Error);
         Assert.That(
