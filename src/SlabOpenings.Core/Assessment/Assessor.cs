@@ -21,7 +21,7 @@ internal static class Assessor
     public static BuildingAssessment Assess(
         BuildingModel model, Structure structure, DesignBasis basis, IProgress<RunProgress>? progress, CancellationToken token)
     {
-        var floors = Cores.Each(
+        var floors = FloorJobs.Each(
             structure.Floors,
             floor => $"Checking {floor.Name}",
             floor => FloorAssessment.Of(floor, basis, token),

@@ -50,7 +50,7 @@ internal static class Caveats
                 .Select(check =>
                     Invariant($"that a camber or heavier bars take {check.AssumedCamberMm:0} mm off the sag of this bay")),
             .. floor.Inputs.SelectMany(AssumedLoads).Distinct().OrderBy(text => text, StringComparer.Ordinal),
-            .. assumptions.Where(item => item.Applies).Select(item => item.Text),
+            .. ThatApply(assumptions),
             .. LoadNotes.ToConfirm(floor),
             .. floor.InModel.ToConfirm,
         ];
@@ -59,23 +59,19 @@ internal static class Caveats
     /// <summary>Whether any load, material or bar of a floor is assumed.</summary>
     public static bool RestsOnAssumptions(FloorChecks checks) =>
         checks.Bars.HasAssumed || checks.Analysis.Floor.InModel.ToConfirm.Count > 0
-        || checks.Analysis.Floor.Inputs.Any(slab =>
-            AssumedLoads(slab).Any() || IsAssumed(slab.Concrete) || IsAssumed(slab.CoverMm));
+        || checks.Analysis.Floor.Inputs.Any(slab => AssumedLoads(slab).Any() || AssumedMaterials(slab).Any());
 
-    public static IReadOnlyList<string> NotChecked(Hole hole, LocalFloor floor)
-    {
-        (bool Applies, string Text)[] omissions =
-        [
+    public static IReadOnlyList<string> NotChecked(Hole hole, LocalFloor floor) =>
+    [
+        .. ThatApply(
             (true, "deflection that would damage partitions, vibration, and the slab's fire resistance"),
             (true, "forces in the plane of the floor, sway of the frame, accidental and seismic situations"),
             (true, floor.Beams.Count > 0 ? "the columns, walls and beams themselves" : "the columns and walls themselves"),
             (floor.Walls.Count > 0, "uplift at walls, which are taken to hold the slab down"),
             (true, "concentrated imposed loads and loads during construction"),
             (hole.Opening.EdgeLoadKnM is null, "any load on the opening's edge from a stair, wall or riser"),
-            (true, "tendons, and pipes or cables cast into the slab"),
-        ];
-        return [.. omissions.Where(item => item.Applies).Select(item => item.Text)];
-    }
+            (true, "tendons, and pipes or cables cast into the slab")),
+    ];
 
     /// <summary>
     /// The assumed bars where each layer governs and over each support that punches, so that they can be looked up on a
@@ -112,6 +108,13 @@ internal static class Caveats
     public static IEnumerable<string> ShallowRecesses(IEnumerable<Opening> all, Geometry near) =>
         all.Where(other => other.IsShallow && other.Plan.Meets(near, 3000)).Take(1)
             .Select(other => $"that the floor's design allows for the recess {other.Element.Label}");
+
+    public static IEnumerable<string> AssumedMaterials(SlabInputs slab) => ThatApply(
+        (IsAssumed(slab.Concrete), $"concrete {slab.Concrete.Value}"),
+        (IsAssumed(slab.CoverMm), Invariant($"cover {slab.CoverMm.Value:0.#} mm")));
+
+    public static IEnumerable<string> ThatApply(params (bool Applies, string Text)[] caveats) =>
+        caveats.Where(caveat => caveat.Applies).Select(caveat => caveat.Text);
 
     public static IEnumerable<string> AssumedLoads(SlabInputs slab)
     {

@@ -62,7 +62,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
     private static FloorAssessment OfPlanks(Floor floor, DesignBasis basis, CancellationToken token)
     {
         var planks = new PlankFloor(floor, basis);
-        var openings = OfEveryOpening(floor, basis, planks.OfAll(token), planks.ForcesIn);
+        var openings = OfEveryOpening(floor, basis, planks.OfAll(token), planks.Reactions.ForcesIn);
         return new FloorAssessment(floor, planks.Result(), openings, null);
     }
 
@@ -71,7 +71,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
         var ribbed = new RibbedAnalysis(local, token);
         var checks = new FloorChecks(ribbed.Analysis, AssumedBars.LayoutOf(ribbed.Analysis, token), token);
         var openings = OfEveryOpening(ribbed.Analysis, new RibVerdicts(ribbed, checks).OfAll(token));
-        var result = ResultOf(checks) with { Inputs = [.. RibVerdicts.Inputs(ribbed.Fields[0])] };
+        var result = ResultOf(checks) with { Inputs = [.. ribbed.Fields[0].Lines] };
         return new FloorAssessment(local.InModel, result, openings, null);
     }
 

@@ -88,6 +88,8 @@ internal static class InputLines
     public static InputLine Of(string name, Input<double> input, string unit) =>
         Line(name, input, value => Invariant($"{value:0.##} {unit}").TrimEnd());
 
+    public static InputLine Of(Input<ConcreteClass> concrete) => Line("Concrete", concrete, grade => grade.ToString());
+
     public static IEnumerable<InputLine> OfLoads(SlabInputs slab) =>
     [
         Line("Finishes", slab.FinishesKnM2, load => Invariant($"{load:0.0#} kN/m²")),

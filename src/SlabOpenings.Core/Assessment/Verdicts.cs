@@ -7,7 +7,7 @@ using SlabOpenings.Core.Checks.Service;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
-using SlabOpenings.Core.Remedies;
+using SlabOpenings.Core.Remedies.Planned;
 using SlabOpenings.Core.Remedies.Retrofits;
 using SlabOpenings.Core.Spatial;
 
@@ -19,7 +19,7 @@ internal sealed class Verdicts(FloorChecks checks)
     /// <summary>
     /// A failure that the openings make worse by less than this ratio is the slab's own, so moving them is no cure.
     /// </summary>
-    private const double OwnFailure = 1.15;
+    public const double OwnFailure = 1.15;
 
     private readonly LocalFloor floor = checks.Analysis.Floor;
 
@@ -85,7 +85,7 @@ internal sealed class Verdicts(FloorChecks checks)
                 JudgedWith = [.. group.Holes.Where(other => other != hole).Select(other => other.Opening.Element.Id)],
             };
             var (verdict, reason) = Decide(hole, group, result);
-            var stages = PlankStages.Of(hole, checks);
+            var stages = FiligreeStages.Of(hole, checks);
             if (verdict <= Verdict.Strengthen && stages?.Checks.Pass() == false)
                 (verdict, reason) =
                     (Verdict.Refer, $"{Reasons.Failures(stages.Checks)} The maker must design its lattice girders for that.");

@@ -6,6 +6,9 @@ namespace SlabOpenings.Core.HandChecks;
 /// <summary>The grid lines that cross one axis of a floor: rows of columns, and walls along its two edges.</summary>
 internal sealed class GridLines
 {
+    /// <summary>A wall or beam this close to a grid line lies on it.</summary>
+    public const double OnLineMm = 500;
+
     /// <summary>Columns closer than this along the axis stand on one line.</summary>
     private const double LeastSpanMm = 1500;
 

@@ -16,8 +16,7 @@ internal sealed class GridRow(FloorAnalysis analysis, GridLines along, GridLines
     /// <summary>The share of a bay's area or load that may be missing or added.</summary>
     private const double Negligible = 0.04;
 
-    /// <summary>A wall or beam this close to a grid line lies on it.</summary>
-    private const double OnLineMm = 500;
+    private const double OnLineMm = GridLines.OnLineMm;
 
     private readonly LocalFloor floor = analysis.Floor;
 

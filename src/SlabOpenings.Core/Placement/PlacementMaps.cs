@@ -27,7 +27,7 @@ internal static class PlacementMaps
     public static IReadOnlyList<PlacementMap> Of(
         IReadOnlyList<Floor> floors, DesignBasis basis, MapRequest request, IProgress<RunProgress>? progress,
         CancellationToken token) =>
-        Cores.Each(floors, floor => $"Mapping {floor.Name}", floor => Of(floor, basis, request, token), progress, token);
+        FloorJobs.Each(floors, floor => $"Mapping {floor.Name}", floor => Of(floor, basis, request, token), progress, token);
 
     private static PlacementMap Of(Floor floor, DesignBasis basis, MapRequest request, CancellationToken token)
     {

@@ -33,7 +33,7 @@ internal static class Sweep
         foreach (var batch in Batches(floors))
         {
             var passed = new Offset(progress, reached.Count, floors.Count);
-            foreach (var trials in Cores.Each(batch, floor => $"Checking {floor.Name}", reach, passed, token)
+            foreach (var trials in FloorJobs.Each(batch, floor => $"Checking {floor.Name}", reach, passed, token)
                 .OfType<FloorTrials>())
             {
                 kept.Add(trials);

@@ -35,7 +35,7 @@ internal sealed record TriedMove(string OpeningId, Vec Shift, bool CanBeMade, st
         if (floors.SelectMany(floor => Obstacles(Changed(floor), IsMoved)).FirstOrDefault() is { } obstacle)
             return new TriedMove(openingId, shift, false, $"{move}, and it would {obstacle}.");
 
-        var results = Cores.Each(floors, floor => $"Trying it on {floor.Name}", Checked, progress, token)
+        var results = FloorJobs.Each(floors, floor => $"Trying it on {floor.Name}", Checked, progress, token)
             .SelectMany(onFloor => onFloor).ToList();
         var worst = Assessor.WorstFirst(results.Where(result => IsMoved(result.Opening)))[0];
         var before = assessment.Openings.ToDictionary(result => result.Opening.Element.Id, result => result.Verdict);

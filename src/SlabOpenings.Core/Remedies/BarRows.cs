@@ -17,6 +17,9 @@ internal readonly record struct BarRows(int Count, double DiameterMm)
     public static int PerRow(double diameterMm, double widthMm, double coverMm) =>
         (int)((widthMm - 2 * (coverMm + LinkMm) + Gap(diameterMm)) / (diameterMm + Gap(diameterMm)));
 
+    /// <summary>From the middle of a row to one of its bars, where the outermost lie this far to each side.</summary>
+    public static double Offset(int bar, int count, double halfMm) => count == 1 ? 0 : halfMm * (2.0 * bar / (count - 1) - 1);
+
     /// <summary>From one row's centre to the next.</summary>
     public static double Pitch(double diameterMm) => diameterMm + Gap(diameterMm);
 

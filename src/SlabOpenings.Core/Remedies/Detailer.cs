@@ -52,6 +52,10 @@ internal sealed class Detailer
 
     public static double RoundedDown(double lengthMm, double step) => Math.Floor(lengthMm / step + 1e-6) * step;
 
+    /// <summary>Between legs or bolts on a perimeter at a distance from the loaded area, 9.4.3(1), in mm.</summary>
+    public static double WidestAlongPerimeter(double distanceMm, double d) =>
+        (distanceMm <= Punching.ControlDistance * d ? 1.5 : 2) * d;
+
     /// <summary>l_bd at full stress, 8.4.4. Added bars lie close to others, so nothing is credited for cover.</summary>
     public double AnchorageMm(double diameter, bool top) =>
         RoundedUp(
@@ -101,7 +105,7 @@ internal sealed class Detailer
     public Detail? InLayer(
         BarRole role, BarLayer layer, Bars bars, IEnumerable<double> positions, Interval needed, double beyondMm, string where)
     {
-        var (along, across) = (Section.Axis(layer.IsX()), Section.Axis(!layer.IsX()));
+        var (along, across) = (layer.Along(), layer.Across());
         var wanted = positions.Select(at => new Segment(along * needed.From + across * at, along * needed.To + across * at));
         List<FittedBar> fitted = [.. wanted.SelectMany(line => Fit(line, beyondMm))];
         if (fitted.Count == 0)

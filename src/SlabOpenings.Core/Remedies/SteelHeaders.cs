@@ -1,34 +1,11 @@
 using NetTopologySuite.Operation.Buffer;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
-using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1993;
 using SlabOpenings.Core.Spatial;
 using static System.FormattableString;
 
 namespace SlabOpenings.Core.Remedies;
-
-/// <summary>A member that carries interrupted planks or ribs to their neighbours, as a simple span.</summary>
-/// <param name="Line">From one neighbour to the other, in the model's axes.</param>
-/// <param name="Loads">Design forces, each at its distance from the start.</param>
-internal sealed record Header(Segment Line, IReadOnlyList<(double AtMm, double Kn)> Loads)
-{
-    public double StartKn => Loads.Sum(load => load.Kn * (1 - load.AtMm / Line.Length));
-
-    /// <summary>The greater reaction.</summary>
-    public double ShearKn => Math.Max(StartKn, Loads.Sum(load => load.Kn) - StartKn);
-
-    public double MomentKnm => Loads.Max(under =>
-        StartKn * under.AtMm - Loads.Sum(load => load.Kn * Math.Max(0, under.AtMm - load.AtMm))) / 1000;
-
-    public Working Explained()
-    {
-        var working = new Working();
-        working.Take("l", $"between the neighbours that carry it", Line.Length, "mm");
-        working.Take("F_Ed", $"all that the interrupted members bring to it", Loads.Sum(load => load.Kn), "kN");
-        return working;
-    }
-}
 
 /// <summary>Sizes rolled sections for headers, to EN 1993-1-1.</summary>
 internal static class SteelHeaders
@@ -59,11 +36,11 @@ internal static class SteelHeaders
         var checks = others.Concat(ChecksOf(chosen)).WorstOfEachKind();
         return new Remedy(
             RemedyKinds.SteelHeader,
-            Invariant($"{headers.Count} steel header{(headers.Count > 1 ? "s" : "")} {section.Name}"),
+            $"{Phrases.Count(headers.Count, "steel header")} {section.Name}",
             [],
             checks)
         {
-            Failure = checks.Pass() ? null : $"{checks[0].Title} fails at {checks[0].Ratio}.",
+            Failure = Phrases.Failure(checks),
             Parts =
             [
                 new PartSet(
@@ -85,23 +62,28 @@ internal static class SteelHeaders
                 kg / 100,
                 section.H,
                 "boards around the header and its hangers",
-                Steps(carried, isCut),
-                [Invariant($"hangers for a design reaction of {reaction:0} kN, and the {carried} under them"),
-                    Invariant($"steel with f_y = {fy:0} MPa")]),
+                isCut ? StepsInPlace(carried) : StepsWhileLaying(carried),
+                [
+                    Invariant($"hangers for a design reaction of {reaction:0} kN, and the {carried} under them"),
+                    Invariant($"steel with f_y = {fy:0} MPa"),
+                ]),
         };
 
         IEnumerable<Check> ChecksOf(SteelBeam beam) => headers.SelectMany(header => Checks(header, beam));
     }
 
-    private static IReadOnlyList<string> Steps(string carried, bool isCut) => isCut
-        ?
-        [
-            $"Scan the floor, take its imposed load off, and prop the {carried} that will be cut on both sides of the opening.",
-            $"Hang the headers from the {carried} on each side, clear of their bars and strands, and pack them tight.",
-            "Saw the opening, protect the cut steel, and then take the props away.",
-        ]
-        : [$"Lay the {carried} on each side first, hang the headers from them, and rest the short {carried} on the headers.",
-            "Grout the joints before the floor is loaded."];
+    private static IReadOnlyList<string> StepsInPlace(string carried) =>
+    [
+        $"Scan the floor, take its imposed load off, and prop the {carried} that will be cut on both sides of the opening.",
+        $"Hang the headers from the {carried} on each side, clear of their bars and strands, and pack them tight.",
+        "Saw the opening, protect the cut steel, and then take the props away.",
+    ];
+
+    private static IReadOnlyList<string> StepsWhileLaying(string carried) =>
+    [
+        $"Lay the {carried} on each side first, hang the headers from them, and rest the short {carried} on the headers.",
+        "Grout the joints before the floor is loaded.",
+    ];
 
     private static IEnumerable<Check> Checks(Header header, SteelBeam beam)
     {
@@ -110,14 +92,11 @@ internal static class SteelHeaders
             beam.BendingResistance(header.ShearKn, bending),
             beam.BucklingResistance(beam.CriticalMoment(span, 1.13, 0.55, bending), bending));
         yield return new(
-            "header-bending",
-            "Header in bending and buckling",
-            header.MomentKnm,
-            Math.Max(BendingCheck.Nothing, resistance),
-            "kNm",
-            "EN 1993-1-1, 6.3.2", bending.Steps);
-        yield return new("header-shear", "Header in shear", header.ShearKn, beam.ShearResistance(shear), "kN",
-            "EN 1993-1-1, 6.2.6", shear.Steps);
+            "header-bending", "Header in bending and buckling", header.MomentKnm, Math.Max(BendingCheck.Nothing, resistance),
+            "kNm", "EN 1993-1-1, 6.3.2", bending.Steps);
+        yield return new(
+            "header-shear", "Header in shear", header.ShearKn, beam.ShearResistance(shear),
+            "kN", "EN 1993-1-1, 6.2.6", shear.Steps);
         var deflection = 1e6 * header.MomentKnm * span * span / (9.6 * SteelBeam.E * beam.Section.Iy);
         sag.Add(
             "w", "5 M_Ed l^2 / (48 E I), even under the design load",

@@ -6,6 +6,7 @@ using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Remedies;
+using SlabOpenings.Core.Remedies.Planned;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Core.Tests.Assessment;
 

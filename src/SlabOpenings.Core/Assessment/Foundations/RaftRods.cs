@@ -20,11 +20,11 @@ internal static class RaftRods
         List<Works> each = [.. columns.Select(column => At(raft, column, rates)).OfType<Works>()];
         if (each.Count < columns.Count)
             return null;
-        var works = each.Aggregate((all, next) => all.And(next));
+        var works = Works.AllOf(each);
         var checks = works.OwnChecks(works.Added).WorstOfEachKind();
         return new Remedy(works.Kind, works.Summary, [], checks)
         {
-            Parts = [.. works.Parts.Select((part, i) => part with { Mark = Remedy.Mark(i) })],
+            Parts = works.MarkedParts,
             Retrofit = new RetrofitFacts(
                 works.Quantities, rates.Currency, works.AddedWeightKn, 0, "none",
                 [
@@ -33,7 +33,7 @@ internal static class RaftRods
                     "Cut the opening with a saw or core drill, and seal it against the ground. Coat the ends of the cut bars.",
                 ],
                 [.. works.ToConfirm.Distinct()]),
-            Failure = checks[0].Utilisation > 1 ? $"{checks[0].Title} fails at {checks[0].Ratio}." : null,
+            Failure = Phrases.Failure(checks),
         };
     }
 

@@ -82,7 +82,11 @@ internal static class RaftVerdicts
             Checks = governing,
             Remedies = rods is null ? [] : [rods],
             Inputs = [.. Inputs(raft, near)],
-            ToConfirm = [.. Assumptions(raft), .. rods is { Failure: null, Retrofit: { } facts } ? facts.ToConfirm : []],
+            ToConfirm =
+            [
+                .. Caveats.AssumedMaterials(raft.Inputs),
+                .. rods is { Failure: null, Retrofit: { } facts } ? facts.ToConfirm : [],
+            ],
             NotChecked = NotChecked,
         };
     }
@@ -114,7 +118,7 @@ internal static class RaftVerdicts
     {
         var slab = raft.Inputs;
         yield return new("Thickness h", Invariant($"{slab.Slab.ThicknessMm:0.#} mm"), Origin.Read);
-        yield return new("Concrete", slab.Concrete.Value.ToString(), slab.Concrete.Origin);
+        yield return InputLines.Of(slab.Concrete);
         yield return new("Bar strength", Invariant($"{slab.FykMpa.Value:0} MPa"), slab.FykMpa.Origin);
         yield return new("Cover c", Invariant($"{slab.CoverMm.Value:0.#} mm"), slab.CoverMm.Origin);
         foreach (var column in columns)
@@ -126,13 +130,5 @@ internal static class RaftVerdicts
             yield return new(
                 $"Bottom bars at {column.Name}", $"{column.Bars[0]} and {column.Bars[1]}, less those that are cut", Origin.Given);
         }
-    }
-
-    private static IEnumerable<string> Assumptions(Raft raft)
-    {
-        if (raft.Inputs.Concrete.Origin == Origin.Assumed)
-            yield return $"concrete {raft.Inputs.Concrete.Value}";
-        if (raft.Inputs.CoverMm.Origin == Origin.Assumed)
-            yield return Invariant($"cover {raft.Inputs.CoverMm.Value:0.#} mm");
     }
 }

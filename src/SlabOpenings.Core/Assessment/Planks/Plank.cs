@@ -5,9 +5,7 @@ using SlabOpenings.Core.Spatial.Solids;
 
 namespace SlabOpenings.Core.Assessment.Planks;
 
-/// <summary>
-/// One span of one plank. Its extents are measured along its direction and square to it, from the model's origin.
-/// </summary>
+/// <summary>One span of one plank. Its extents are along its direction and square to it, from the model's origin.</summary>
 /// <param name="Type">What it is.</param>
 /// <param name="Direction">A unit vector.</param>
 /// <param name="Along">From one bearing to the other, or else to its end.</param>
@@ -35,12 +33,17 @@ internal sealed record Plank(PlankType Type, Vec Direction, Interval Along, Inte
     /// <summary>Of the width that the table is for.</summary>
     public double Share => Across.Length / Type.WidthMm.Value is var share && share > 0.99 ? 1 : share;
 
+    public double AreaM2 => Along.Length * Across.Length / Areas.Mm2PerM2;
+
     public Geometry Outline => Box(Along.Grown(OverhangMm), Across);
 
-    /// <summary>A wall or beam within 30° of a plank's direction carries none of it.</summary>
-    public static bool MayBear(Segment axis, Vec direction) => Math.Abs(axis.Direction.Dot(direction)) < 0.87;
-
     public Vec Point(double along, double across) => Direction * along + Direction.Normal * across;
+
+    /// <summary>From one side to the other, at a place along it.</summary>
+    public Segment SectionAt(double along) => new(Point(along, Across.From), Point(along, Across.To));
+
+    /// <summary>From one end to the other, at a place across it.</summary>
+    public Segment LineAt(double across) => new(Point(Along.From, across), Point(Along.To, across));
 
     public Geometry Box(Interval along, Interval across) =>
         Frame.Turned(Direction, default).InPlan(Plan.Box(along.From, across.From, along.To, across.To));

@@ -38,14 +38,16 @@ internal sealed class PlankCapacity(PlankRow row, int number)
         if (type.ServiceKnm is { } service)
             yield return Of($"{prefix}-service", $"Moment in service of {name}", [Characteristic], loads.Moment, service, "kNm");
         if (row.ShedKnM(number) is > 0 and var shed)
-        {
-            var working = new Working();
-            working.Take("v_Ed", $"the load of the cut {type.WebNoun}s that crosses each joint", shed, "kN/m");
-            working.Add("v_Rd", "0.1 MPa × 0.8 h", $"{JointMpa} × 0.8 × {type.DepthMm:0}", JointMpa * 0.8 * type.DepthMm, "kN/m",
-                "10.9.3(12)");
-            yield return new Check("plank-joint", "Shear in the grouted joints", shed, JointMpa * 0.8 * type.DepthMm, "kN/m",
-                "10.9.3", working.Steps);
-        }
+            yield return Joints(shed);
+    }
+
+    private Check Joints(double shedKnM)
+    {
+        var (type, working) = (plank.Type, new Working());
+        var resistance = JointMpa * 0.8 * type.DepthMm;
+        working.Take("v_Ed", $"the load of the cut {type.WebNoun}s that crosses each joint", shedKnM, "kN/m");
+        working.Add("v_Rd", "0.1 MPa × 0.8 h", $"{JointMpa} × 0.8 × {type.DepthMm:0}", resistance, "kN/m", "10.9.3(12)");
+        return new Check("plank-joint", "Shear in the grouted joints", shedKnM, resistance, "kN/m", "10.9.3", working.Steps);
     }
 
     private Check Of(
@@ -61,13 +63,13 @@ internal sealed class PlankCapacity(PlankRow row, int number)
         working.Add("R_d", "η R_maker", $"{left:0.000} × {whole}", left * whole, unit, "");
         return new Check(kind, title, force, left * whole, unit, "maker's table", working.Steps)
         {
-            Section = new Segment(plank.Point(at, plank.Across.From), plank.Point(at, plank.Across.To)),
+            Section = plank.SectionAt(at),
         };
     }
 
     private (double At, double Force, double Needed) Worst(
         IReadOnlyList<Combination> combinations, Func<double, Combination, double> effect) =>
-        Enumerable.Range(0, SpanLoads.Pieces + 1).Select(i => plank.Along.From + plank.Along.Length * i / SpanLoads.Pieces)
+        loads.Stations
             .Concat(cuts.SelectMany(cut => new[] { cut.Along.From, cut.Along.To }).Where(plank.Along.Contains))
             .Select(at => (At: at, Force: combinations.Max(combination => effect(at, combination))))
             .Select(station => (station.At, station.Force, Needed: station.Force / Left(station.At)))
@@ -77,8 +79,8 @@ internal sealed class PlankCapacity(PlankRow row, int number)
     {
         var strands = Enumerable.Range(0, plank.Webs.Count).Average(web =>
             cuts.Where(cut => cut.Webs.Contains(web)).Select(cut => Distance(cut) / PlankCut.AnchorageMm).Append(1).Min());
-        var flange = 1 - Interval.Covered(
-            cuts.Where(cut => Distance(cut) <= plank.Type.DepthMm).Select(cut => cut.Across)) / plank.Across.Length;
+        var lost = cuts.Where(cut => Distance(cut) <= plank.Type.DepthMm).Select(cut => cut.Across);
+        var flange = 1 - Interval.Covered(lost) / plank.Across.Length;
         return plank.Share * Math.Max(0.01, Math.Min(strands, flange));
 
         double Distance(PlankCut cut) => Math.Max(0, Math.Max(cut.Along.From - at, at - cut.Along.To));

@@ -1,9 +1,5 @@
-using NetTopologySuite.Geometries;
-using SlabOpenings.Core.Checks;
-using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Spatial;
-using static System.FormattableString;
 
 namespace SlabOpenings.Core.Assessment.Planks;
 
@@ -24,12 +20,6 @@ internal sealed record PlankCut(
 
     private const double GrazeMm = 5;
 
-    /// <summary>Core holes this close along the span lie in one section.</summary>
-    private const double SectionMm = 600;
-
-    /// <summary>Makers' advice, for a plank of the usual width.</summary>
-    private const double CoreHolesInSection = 3;
-
     /// <summary>Null where it misses the plank.</summary>
     public static PlankCut? Of(Opening opening, Plank plank)
     {
@@ -38,8 +28,8 @@ internal sealed record PlankCut(
         var (along, across, type) = (part.Extent(plank.Direction), part.Extent(plank.Direction.Normal), plank.Type);
         if (Math.Min(along.Length, across.Length) < GrazeMm)
             return null;
-        var isNarrow = Widest(opening.Plan, plank.Direction.Normal) <= type.CoreHoleMm.Value + 0.5
-            && Widest(opening.Plan, plank.Direction) <= type.HoleLengthMm.Value + 0.5;
+        var isNarrow = opening.Plan.Extent(plank.Direction.Normal).Length <= type.CoreHoleMm.Value + 0.5
+            && opening.Plan.Extent(plank.Direction).Length <= type.HoleLengthMm.Value + 0.5;
         var webs = plank.ModelledWebs is null
             ? isNarrow ? [] : Most(plank.Webs, across)
             : Met(plank.Webs, [.. part.Pieces().Select(piece => piece.Extent(plank.Direction.Normal))]);
@@ -47,66 +37,19 @@ internal sealed record PlankCut(
     }
 
     /// <summary>The shortest shift across the span that would put it between two modelled webs; null if none does.</summary>
-    public double? ShiftIntoCore() => IsInCore || Plank.ModelledWebs is null || Across.Length > Plank.Type.CoreHoleMm.Value + 0.5
-        ? null
-        : Plank.Webs.OrderBy(web => web.From)
-            .Zip(Plank.Webs.OrderBy(web => web.From).Skip(1), (one, next) => new Interval(one.To, next.From))
-            .Where(core => core.Length >= Across.Length - 2 * GrazeMm).Select(core => (double?)(core.Middle - Across.Middle))
-            .OrderBy(shift => Math.Abs(shift!.Value)).FirstOrDefault();
-
-    /// <summary>Against the table's limits, together with the other holes in its plank.</summary>
-    public IEnumerable<Check> Limits(IReadOnlyList<PlankCut> all)
+    public double? ShiftIntoCore()
     {
-        var type = Plank.Type;
-        var beside = all.Where(other => other.Along.And(Along).Length > -SectionMm).ToList();
-        if (IsInCore)
-        {
-            yield return Limit(
-                "plank-core-hole", $"Hole between two {type.WebNoun}s", Across.Length, type.CoreHoleMm.Value, "mm", "its width");
-            var count = beside.Count(other => other.IsInCore);
-            var most =
-                Math.Max(1, Math.Floor(CoreHolesInSection * Math.Min(1, Plank.Across.Length / PlankType.UsualWidthMm + 0.01)));
-            yield return Limit("plank-core-holes", "Holes in one section", count, most, "",
-                Invariant($"those within {SectionMm:0} mm along the plank"));
-            if (NarrowestGap(beside) is { } gap)
-                yield return Limit("plank-core-gap", $"Room for a {type.WebNoun} between two holes", type.WebMm, Math.Max(1, gap),
-                    "mm", "its width");
-            if (beside.Exists(other => !other.IsInCore))
-                yield return Width(beside, ", with the others in its section");
-            yield break;
-        }
+        if (IsInCore || Plank.ModelledWebs is null || Across.Length > Plank.Type.CoreHoleMm.Value + 0.5)
+            return null;
 
-        var near = all.Where(other => !other.IsInCore && other.Along.And(Along).Length > -AnchorageMm).ToList();
-        var together = near.Count > 1 ? Invariant($", with the others within {AnchorageMm:0} mm along the plank") : "";
-        yield return Width(near.Concat(beside), together);
-        var isAtEnd = Along.From < Plank.Along.From + type.DepthMm || Along.To > Plank.Along.To - type.DepthMm
-            || !Plank.IsSpanKnown;
-        yield return Limit(
-            "plank-hole-length",
-            isAtEnd && Plank.IsSpanKnown ? "Length of a hole at a plank's end" : "Length of a hole in a plank",
-            Along.Length, (isAtEnd ? type.EndHoleLengthMm : type.HoleLengthMm).Value, "mm", "along the span");
-        if (near.SelectMany(other => other.Webs).Distinct().Count() is > 0 and var webs)
-            yield return Limit(
-                "plank-webs",
-                $"Number of {type.WebNoun}s cut",
-                webs,
-                type.HasStems ? 0.5 : Math.Max(0.5, Plank.Webs.Count / 2),
-                "",
-                Invariant($"of {Plank.Webs.Count}{together}; {(type.HasStems ? "none" : "half")} may be"));
+        var webs = Plank.Webs.OrderBy(web => web.From).ToList();
+        return webs.Zip(webs.Skip(1), (one, next) => new Interval(one.To, next.From))
+            .Where(core => core.Length >= Across.Length - 2 * GrazeMm)
+            .Select(core => core.Middle - Across.Middle)
+            .OrderBy(Math.Abs)
+            .Cast<double?>()
+            .FirstOrDefault();
     }
-
-    /// <summary>To the holes that would share its core if they could; null where the webs' places are known.</summary>
-    private double? NarrowestGap(IEnumerable<PlankCut> beside) => Plank.ModelledWebs is not null ? null : beside
-        .Where(other => other.IsInCore && other.Along.And(Along).Length > 0
-            && Math.Max(Across.To, other.Across.To) - Math.Min(Across.From, other.Across.From) > Plank.Type.CoreHoleMm.Value
-            + 0.5)
-        .Min(other => (double?)-other.Across.And(Across).Length);
-
-    private Check Width(IEnumerable<PlankCut> cuts, string together) => Limit(
-        "plank-hole-width", "Width taken from a plank", Interval.Covered(cuts.Select(other => other.Across)),
-        Plank.Type.HoleWidthMm.Value * Plank.Share, "mm", $"across the span{together}");
-
-    private static double Widest(Geometry plan, Vec direction) => plan.Extent(direction).Length;
 
     private static List<int> Met(IReadOnlyList<Interval> webs, List<Interval> taken) =>
         [.. Enumerable.Range(0, webs.Count).Where(i => taken.Exists(across => webs[i].And(across).Length > GrazeMm))];
@@ -118,15 +61,5 @@ internal sealed record PlankCut(
         [
             .. Enumerable.Range(0, webs.Count).OrderBy(i => Areas.Whole(Math.Abs(webs[i].Middle - across.Middle))).Take(count),
         ];
-    }
-
-    private Check Limit(string kind, string title, double value, double limit, string unit, string what)
-    {
-        var working = new Working();
-        working.Take("a", $"{what}", Math.Round(value), unit);
-        return new Check(kind, title, Math.Round(value), limit, unit, "maker's limit", working.Steps)
-        {
-            Section = new Segment(Plank.Point(Along.Middle, Plank.Across.From), Plank.Point(Along.Middle, Plank.Across.To)),
-        };
     }
 }

@@ -55,7 +55,11 @@ internal sealed class PlankRow
         Cuts.SelectMany(cuts => cuts).Where(cut => ReferenceEquals(cut.Opening, opening));
 
     public IEnumerable<Check> Limits(Opening opening) =>
-        Cuts.SelectMany(cuts => cuts.Where(cut => ReferenceEquals(cut.Opening, opening)).SelectMany(cut => cut.Limits(cuts)));
+        from inPlank in Cuts
+        from cut in inPlank
+        where ReferenceEquals(cut.Opening, opening)
+        from check in new HoleLimits(cut, inPlank).Checks()
+        select check;
 
     public SpanLoads LoadsOn(int plank) => new(Planks[plank].Along, loads[plank]);
 
@@ -80,11 +84,10 @@ internal sealed class PlankRow
     /// <summary>No load is taken off for a hole, whose cover and edge carry about as much.</summary>
     private List<SpanLoad> OwnLoads(Plank plank, IEnumerable<PlankCut> cuts)
     {
-        var (areaM2, (permanent, imposed), outline) =
-            (plank.Along.Length * plank.Across.Length / Areas.Mm2PerM2, plank.Type.LoadKnM2, plank.Outline);
+        var ((permanent, imposed), outline) = (plank.Type.LoadKnM2, plank.Outline);
         return
         [
-            .. SpanLoads.Spread(plank.Along, permanent * areaM2, imposed * areaM2),
+            .. SpanLoads.Spread(plank.Along, permanent * plank.AreaM2, imposed * plank.AreaM2),
             .. from member in floor.Standing
                let part = member.Footprint.And(outline)
                where part.Area > 0
@@ -143,7 +146,7 @@ internal sealed class PlankRow
         loads[plank].AddRange(own.Select(load => load * -share));
         foreach (var taker in takers)
             loads[taker].AddRange(own.Select(load => load * (share / takers.Count)));
-        shedKnM[plank] = share / takers.Count * Ultimate.Max(combination =>
-            own.Sum(load => load.In(combination))) / Planks[plank].Along.Length * 1000;
+        var designKn = Ultimate.Max(combination => own.Sum(load => load.In(combination)));
+        shedKnM[plank] = share / takers.Count * designKn / Planks[plank].Along.Length * 1000;
     }
 }

@@ -3,6 +3,7 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
+using static System.FormattableString;
 
 namespace SlabOpenings.Core.Assessment.Planks;
 
@@ -18,7 +19,7 @@ internal sealed class PlankType
 
     public PlankType(SurveyedSlab slab, DesignBasis basis)
     {
-        Slab = new SlabInputs(slab, basis);
+        Inputs = new SlabInputs(slab, basis);
         var (shape, isCored) = (slab.System.Plank, slab.System.Kind == FloorSystem.HollowCore);
         var usual = Array.Find(Cored, row => slab.ThicknessMm <= row.DepthMm);
         double? counted = shape is { Webs.IsEmpty: false } ? shape.Webs.NumGeometries : null;
@@ -43,9 +44,14 @@ internal sealed class PlankType
         double? Given(Func<PlankRule, double?> value) => basis.Slabs.Given(slab.Element, rule => value(rule.Plank));
     }
 
-    public SlabInputs Slab { get; }
+    public SlabInputs Inputs { get; }
 
-    public double DepthMm => Slab.Slab.ThicknessMm;
+    public SurveyedSlab Slab => Inputs.Slab;
+
+    /// <summary>Its slab is one plank, and does not stand for many.</summary>
+    public bool IsModelledAlone => Slab.System.Plank is not null;
+
+    public double DepthMm => Slab.ThicknessMm;
 
     public Input<double> WidthMm { get; }
 
@@ -80,10 +86,28 @@ internal sealed class PlankType
 
     /// <summary>Characteristic, with the heaviest load that is modelled on any part of the slab.</summary>
     public (double Permanent, double Imposed) LoadKnM2 => (
-        WeightKnM2.Value + Slab.FinishesKnM2.Value + Patch(LoadKind.Dead), Slab.ImposedKnM2.Value + Patch(LoadKind.Live));
+        WeightKnM2.Value + Inputs.FinishesKnM2.Value + Patch(LoadKind.Dead), Inputs.ImposedKnM2.Value + Patch(LoadKind.Live));
 
-    public string WebNoun => HasStems ? "stem" : Slab.Slab.System.Kind == FloorSystem.HollowCore ? "web" : "strand";
+    public string WebNoun => HasStems ? "stem" : Slab.System.Kind == FloorSystem.HollowCore ? "web" : "strand";
+
+    /// <summary>As a sheet states it.</summary>
+    public IEnumerable<InputLine> Lines =>
+    [
+        InputLines.OfSystem(Slab),
+        new("Depth h", Invariant($"{DepthMm:0} mm"), Origin.Read),
+        InputLines.Of("Width of a plank", WidthMm, "mm"),
+        InputLines.Of($"Its {WebNoun}s", Webs, ""),
+        InputLines.Of("Self-weight", WeightKnM2, "kN/m²"),
+        .. InputLines.OfLoads(Inputs),
+        InputLines.Of($"Widest hole between {WebNoun}s", CoreHoleMm, "mm"),
+        InputLines.Of("Widest other hole", HoleWidthMm, "mm"),
+        InputLines.Of("Longest hole", HoleLengthMm, "mm"),
+        InputLines.Of("Longest hole at an end", EndHoleLengthMm, "mm"),
+        HasCapacities
+            ? new("Capacities", Invariant($"{MomentKnm} kNm, {ShearKn} kN"), Origin.Given)
+            : new("Capacities", "none", Origin.Assumed),
+    ];
 
     private double Patch(LoadKind kind) =>
-        Slab.Patches.Where(patch => patch.Kind == kind).Select(patch => patch.KnM2).DefaultIfEmpty().Max();
+        Inputs.Patches.Where(patch => patch.Kind == kind).Select(patch => patch.KnM2).DefaultIfEmpty().Max();
 }

@@ -1,7 +1,5 @@
 using SlabOpenings.Core.Analysis.Floors;
-using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
-using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Remedies;
@@ -13,32 +11,31 @@ namespace SlabOpenings.Core.Assessment.Planks;
 /// <summary>Decides on one opening in one row of planks.</summary>
 internal sealed class PlankVerdict
 {
-    /// <summary>Makers hang no wider header from their planks.</summary>
-    private const double WidestHeaderMm = 2450;
-
     private const string GiveCapacities = "Give the maker's capacities in the design basis (plank: momentKnm, shearKn)";
 
     private readonly Opening opening;
-    private readonly Floor floor;
-    private readonly DesignBasis basis;
+    private readonly PlankFloor planks;
     private readonly PlankRow before;
     private readonly PlankRow after;
     private readonly List<PlankCut> cuts;
     private readonly IReadOnlyList<Check> limits;
 
-    public PlankVerdict(
-        Opening opening, IReadOnlyList<Plank> planks, Floor floor, DesignBasis basis, IReadOnlyList<Combination> ultimate)
+    public PlankVerdict(Opening opening, IReadOnlyList<Plank> row, PlankFloor planks)
     {
-        (this.opening, this.floor, this.basis) = (opening, floor, basis);
-        var holes = floor.Openings.Where(other => Hole.TakesConcrete(other) && !other.IsShallow
-            && planks.Any(plank => plank.Outline.Meets(other.Plan, 0)) && !IsFramed(other, planks[0].Direction, floor)).ToList();
-        before = new PlankRow(planks, holes.Where(hole => hole.Stage.Value == Stage.Existing), floor, ultimate);
-        after = new PlankRow(planks, holes, floor, ultimate);
+        (this.opening, this.planks) = (opening, planks);
+        var holes = Floor.Openings.Where(other => Hole.TakesConcrete(other) && !other.IsShallow)
+            .Where(other => row.Any(plank => plank.Outline.Meets(other.Plan, 0)))
+            .Where(other => !planks.Framing.Surrounds(other, row[0].Direction))
+            .ToList();
+        before = new PlankRow(row, holes.Where(hole => hole.Stage.Value == Stage.Existing), Floor, planks.Ultimate);
+        after = new PlankRow(row, holes, Floor, planks.Ultimate);
         cuts = [.. after.CutsOf(opening)];
         limits = after.Limits(opening).WorstOfEachKind();
     }
 
     public IReadOnlyList<PlankCut> Cuts => cuts;
+
+    private Floor Floor => planks.Floor;
 
     private PlankType Type => cuts[0].Plank.Type;
 
@@ -54,46 +51,34 @@ internal sealed class PlankVerdict
                 ? Invariant($", with about {Math.Ceiling(WebsCut * strands / Type.Webs.Value):0} strands.")
                 : ".");
 
-    /// <summary>Every edge on which planks would end rests on a support, or is the floor's own.</summary>
-    public static bool IsFramed(Opening opening, Vec direction, Floor floor)
-    {
-        const double bearingMm = 60;
-        var supports = floor.Walls.Where(wall => Crosses(wall.Axis))
-            .Concat<Support>(floor.Beams.Where(beam => Crosses(beam.Axis)))
-            .Concat(floor.Columns).Select(support => support.Footprint)
-            .Where(footprint => footprint.Meets(opening.Plan, bearingMm)).ToList();
-        var points = opening.Plan.Segments().Where(edge => Math.Abs(edge.Direction.Dot(direction)) < 0.9)
-            .SelectMany(edge => edge.Every(100)).Select(Plan.Point).Where(point => !floor.Outline.Boundary.Meets(point, 1))
-            .ToList();
-        return opening.EdgeLoadKnM is null or 0 && points.Count > 0 && opening.Plan.Extent(direction).Length > 4 * bearingMm
-            && points.Count(point => supports.Exists(footprint => footprint.Meets(point, bearingMm))) >= 0.95 * points.Count;
-
-        bool Crosses(IEnumerable<Segment> axis) => axis.Any(line => Plank.MayBear(line, direction));
-    }
-
     public OpeningResult Decide()
     {
         if (opening.IsShallow)
             return Result(Verdict.Refer, "It thins the top flange of the planks, which their maker must check.");
         if (cuts.Count == 0)
-            return after.Planks.Count > 0 && IsFramed(opening, after.Planks[0].Direction, floor)
-                ? Result(Verdict.Adequate,
-                    "Every plank that it interrupts ends on a wall or beam at its edge, so none needs a header.")
-                : Result(
-                    Verdict.Refer, "It lies in no span of a plank, but over a bearing or in a joint. An engineer must check it.");
+            return Uncut();
         if (cuts.TrueForAll(cut => cut.IsInCore) && opening.EdgeLoadKnM is null or 0)
             return InCore();
         if (Type.HasStems && WebsCut > 0)
             return Result(Verdict.Relocate, "It cuts a stem, with its strands. Move it between two stems.");
         if (cuts.Exists(cut => cut.Plank.HasOverhang))
-            return Result(Verdict.Refer, $"{WhatIsCut} Its plank runs on past a bearing to an end that nothing carries. "
-                + "Model the support there, or have the maker check the cantilever.");
-        if (floor.Standing.FirstOrDefault(member =>
-            member.CarriesUnknownLoad && cuts.Exists(cut => cut.Plank.Outline.Meets(member.Footprint, 0)))
-            is { } transfer)
+        {
+            return Result(
+                Verdict.Refer,
+                $"{WhatIsCut} Its plank runs on past a bearing to an end that nothing carries. "
+                    + "Model the support there, or have the maker check the cantilever.");
+        }
+
+        if (Floor.Standing.FirstOrDefault(member => member.CarriesUnknownLoad && MeetsCutPlank(member)) is { } transfer)
             return Result(Verdict.Refer, Reasons.UnknownLoad(transfer));
         return limits.Pass() ? WithinLimits() : BeyondLimits();
+
+        bool MeetsCutPlank(StandingMember member) => cuts.Exists(cut => cut.Plank.Outline.Meets(member.Footprint, 0));
     }
+
+    private OpeningResult Uncut() => after.Planks.Count > 0 && planks.Framing.Surrounds(opening, after.Planks[0].Direction)
+        ? Result(Verdict.Adequate, "Every plank that it interrupts ends on a wall or beam at its edge, so none needs a header.")
+        : Result(Verdict.Refer, "It lies in no span of a plank, but over a bearing or in a joint. An engineer must check it.");
 
     private OpeningResult InCore()
     {
@@ -109,9 +94,11 @@ internal sealed class PlankVerdict
     {
         var own = Enumerable.Range(0, after.Planks.Count).Where(IsCutBy).ToList();
         if (own.Exists(after.IsHeaded))
+        {
             return Result(
                 Verdict.Refer,
                 "Its plank has another opening beyond the limits for holes. The maker must check the two together.");
+        }
 
         var hint = cuts is [var only] && only.ShiftIntoCore() is { } shift
             ? $" {Reasons.MoveText(only.Plank.Direction.Normal * shift)}, and it cuts none."
@@ -146,7 +133,7 @@ internal sealed class PlankVerdict
         : WebsCut == 0 ? null
         : IsCut ? "the planks were made without it"
         : own.Exists(i => after.IsHeaded(i - 1) || after.IsHeaded(i + 1)) ? "its plank also carries a header"
-        : floor.Standing.Any(member => cuts.Exists(cut => member.Footprint.CommonArea(cut.Plank.Outline) > 0))
+        : Floor.Standing.Any(member => cuts.Exists(cut => member.Footprint.CommonArea(cut.Plank.Outline) > 0))
             ? "a wall or column stands on its plank"
         : null;
 
@@ -154,57 +141,37 @@ internal sealed class PlankVerdict
     {
         var beyond = $"{Reasons.Failures(limits)} {WhatIsCut}";
         if (after.Headed.FirstOrDefault(headed => ReferenceEquals(headed.Opening, opening)) is not { } hole)
-            return Result(Verdict.Refer, $"{beyond} The maker must check the flange that is left, or give wider limits "
-                + "(plank: holeWidthMm, holeLengthMm).");
-        if (cuts.TrueForAll(cut => cut.Limits([cut]).Pass()))
-            return Result(Verdict.Relocate, $"{beyond} It would pass alone: move it away from the other holes in its plank.");
-        var across = new Interval(after.Planks[hole.First].Across.From, after.Planks[hole.Last].Across.To);
-        if (WhyNoHeader(hole, across) is { } hindrance)
-            return Result(Verdict.Refer, $"{beyond} {hindrance}");
-
-        var bearers = Enumerable.Range(hole.First - 2, hole.Last - hole.First + 5)
-            .Where(i => i >= 0 && i < after.Planks.Count && !after.IsHeaded(i)).ToList();
-        var remedy =
-            SteelHeaders.Design([.. hole.Ends.Select(end => HeaderOf(end, across))], Capacities(bearers), basis, "planks", IsCut);
-        if (bearers.Exists(i => !after.Planks[i].Type.HasCapacities))
         {
-            var needs = bearers.ConvertAll(i => new PlankCapacity(after, i));
-            return Result(Verdict.Refer, Invariant(
-                $"{beyond} It needs {remedy.Summary}, hung from the planks on each side, which must then resist ")
-                + Invariant($"{Math.Ceiling(needs.Max(need => need.NeededKnm)):0} kNm ")
-                + Invariant($"and {Math.Ceiling(needs.Max(need => need.NeededKn)):0} kN. ")
-                + $"{GiveCapacities}.");
+            return Result(
+                Verdict.Refer,
+                $"{beyond} The maker must check the flange that is left, or give wider limits "
+                    + "(plank: holeWidthMm, holeLengthMm).");
+        }
+
+        if (cuts.TrueForAll(cut => new HoleLimits(cut, [cut]).Checks().Pass()))
+            return Result(Verdict.Relocate, $"{beyond} It would pass alone: move it away from the other holes in its plank.");
+
+        var headers = new PlankHeaders(after, hole);
+        return headers.Obstacle() is { } obstacle ? Result(Verdict.Refer, $"{beyond} {obstacle}") : With(headers, beyond);
+    }
+
+    private OpeningResult With(PlankHeaders headers, string lead)
+    {
+        var remedy = SteelHeaders.Design(headers.Headers, Capacities(headers.Bearers), planks.Basis, "planks", IsCut);
+        if (headers.Bearers.Exists(i => !after.Planks[i].Type.HasCapacities))
+        {
+            var needs = headers.Bearers.ConvertAll(i => new PlankCapacity(after, i));
+            var (knm, kn) = (Math.Ceiling(needs.Max(need => need.NeededKnm)), Math.Ceiling(needs.Max(need => need.NeededKn)));
+            return Result(
+                Verdict.Refer,
+                $"{lead} It needs {remedy.Summary}, hung from the planks on each side, "
+                    + Invariant($"which must then resist {knm:0} kNm and {kn:0} kN. {GiveCapacities}."));
         }
 
         var result = remedy.Utilisation <= 1
-            ? Result(Verdict.Strengthen, $"{beyond} {Reasons.Mended(remedy, [remedy])}")
-            : Failed(remedy.Checks, "", $"{beyond} It needs a header. With that: ");
+            ? Result(Verdict.Strengthen, $"{lead} {Reasons.Mended(remedy, [remedy])}")
+            : Failed(remedy.Checks, "", $"{lead} It needs a header. With that: ");
         return result with { Remedies = [remedy], ToConfirm = remedy.Utilisation <= 1 ? remedy.Retrofit!.ToConfirm : [] };
-    }
-
-    private string? WhyNoHeader(HeadedHole hole, Interval across)
-    {
-        const string Beams = "An engineer must frame it with beams that reach walls or columns.";
-        return across.Length > WidestHeaderMm
-                ? Invariant($"It interrupts {hole.Last - hole.First + 1} planks, ")
-                + $"more than their neighbours can carry on a header. {Beams}"
-            : cuts.Exists(cut => !cut.Plank.IsSpanKnown)
-                ? "It needs a header, but the span of its planks is not known. Model the walls or beams that they rest on."
-            : after.Beside(hole.First, -1) is null || after.Beside(hole.Last, 1) is null
-                ? $"It needs a header, but there is no whole plank on each side to hang that from. {Beams}"
-            : after.Headed.Any(other => other != hole && other.First <= hole.Last && other.Last >= hole.First)
-                ? $"It needs a header, and so does another opening in the same plank. {Beams}"
-            : hole.Ends.Count == 0
-                ? "It takes whole planks from bearing to bearing. Model the floor without them, with an edge there."
-            : null;
-    }
-
-    private Header HeaderOf(SpanLoad end, Interval across)
-    {
-        var (plank, force) = (cuts[0].Plank, after.Ultimate.Max(end.In));
-        return new Header(
-            new Segment(plank.Point(end.AtMm, across.From), plank.Point(end.AtMm, across.To)),
-            [.. SpanLoads.Spread(new(0, across.Length), force, 0).Select(load => (load.AtMm, load.PermanentKn))]);
     }
 
     /// <summary>The planks that it cuts, and those that take load from them.</summary>
@@ -220,14 +187,14 @@ internal sealed class PlankVerdict
         from check in new PlankCapacity(after, i).Checks(role)
         select check with { UtilisationBefore = earlier[check.Kind].FirstOrDefault() };
 
-    private OpeningResult Failed(IReadOnlyList<Check> checks, string hint, string lead = "") =>
-        checks.Where(check => check.Utilisation > 1).All(check => check.UtilisationBefore > 1)
-            ? Result(Verdict.Refer,
-                $"{lead}{Reasons.Failures(checks)} The planks fail without the opening too: check their table and loads.")
-            : Result(
-                Verdict.Relocate,
-                $"{lead}{Reasons.Failures(checks)}{hint} Move it or make it smaller"
-                    + (IsCut ? "." : ", or order stronger planks."));
+    private OpeningResult Failed(IReadOnlyList<Check> checks, string hint, string lead = "")
+    {
+        var failures = lead + Reasons.Failures(checks);
+        var otherwise = IsCut ? "" : ", or order stronger planks";
+        return checks.Where(check => check.Utilisation > 1).All(check => check.UtilisationBefore > 1)
+            ? Result(Verdict.Refer, $"{failures} The planks fail without the opening too: check their table and loads.")
+            : Result(Verdict.Relocate, $"{failures}{hint} Move it or make it smaller{otherwise}.");
+    }
 
     private OpeningResult Result(Verdict verdict, string reason) => new(opening, verdict, reason)
     {
@@ -241,10 +208,8 @@ internal sealed class PlankVerdict
         ],
         Fabric =
         [
-            .. after.Planks.Select(plank =>
-                Plan.Line(new(plank.Point(plank.Along.From, plank.Across.From), plank.Point(plank.Along.To, plank.Across.From)))),
-            .. after.Planks.Select(plank =>
-                Plan.Line(new(plank.Point(plank.Along.From, plank.Across.To), plank.Point(plank.Along.To, plank.Across.To)))),
+            .. after.Planks.Select(plank => Plan.Line(plank.LineAt(plank.Across.From))),
+            .. after.Planks.Select(plank => Plan.Line(plank.LineAt(plank.Across.To))),
             .. cuts.SelectMany(cut => (cut.Plank.ModelledWebs ?? []).Select(web => cut.Plank.Box(cut.Plank.Along, web))),
         ],
     };

@@ -16,7 +16,10 @@ internal readonly record struct SpanLoad(double AtMm, double PermanentKn, double
 internal sealed record SpanLoads(Interval Span, IReadOnlyList<SpanLoad> Loads)
 {
     /// <summary>Even, so that the middle lies between two forces, where the moment of a uniform load is exact.</summary>
-    public const int Pieces = 40;
+    private const int Pieces = 40;
+
+    /// <summary>Evenly from one bearing to the other.</summary>
+    public IEnumerable<double> Stations => Enumerable.Range(0, Pieces + 1).Select(i => Span.From + Span.Length * i / Pieces);
 
     public static IEnumerable<SpanLoad> Spread(Interval over, double permanentKn, double imposedKn, int pieces = Pieces) =>
         Enumerable.Range(0, pieces)

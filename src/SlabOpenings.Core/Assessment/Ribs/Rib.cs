@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Reinforcement;
@@ -21,10 +22,6 @@ internal sealed class Rib
     /// <summary>Added bars lie in a second row, which lowers the depth of all by about this.</summary>
     private const double SecondRowMm = 15;
 
-    private static readonly BarRows[] Ordinary =
-        [new(1, 10), new(1, 12), new(2, 10), new(1, 16), new(2, 12), new(1, 20), new(2, 16), new(2, 20), new(2, 25), new(4, 20),
-            new(4, 25)];
-
     private readonly RibField ribField;
     private readonly Interval? cutAlong;
 
@@ -47,14 +44,13 @@ internal sealed class Rib
         Stations = forces.Over(Span, IsCut && cutAlong is null ? [] : [ends.From, ends.Middle, ends.To])
             .FindAll(station => cutAlong is null || !ends.Grown(-1).Contains(station.AtMm))
             .ConvertAll(station => gathers ? forces.Gathering(station, number < 0 ? -1 : 1) : station);
-        var middle = Set.Point(cut.Along.Middle, AcrossMm);
         (Bottom, Top) = (Own(top: false), Own(top: true));
 
         Func<RibStation, Input<double>> Own(bool top)
         {
             var layer = BarLayers.Of(top, Set.IsX);
-            var (first, second) = (Lightest(top, station => !top || station.AtMm < Span.Middle),
-                Lightest(top, station => !top || station.AtMm >= Span.Middle));
+            var first = Lightest(top, station => !top || station.AtMm < Span.Middle);
+            var second = Lightest(top, station => !top || station.AtMm >= Span.Middle);
             return station => known.At(Set.Point(station.AtMm, AcrossMm), layer) is { Origin: not Origin.Assumed } bars
                 ? new(bars.Value.AreaMm2PerM * Set.SpacingMm / 1000, bars.Origin)
                 : new(station.AtMm < Span.Middle ? first : second, Origin.Assumed);
@@ -66,6 +62,8 @@ internal sealed class Rib
     public double AcrossMm { get; }
 
     public Interval Span { get; }
+
+    public Geometry Outline => Set.Box(Span, new Interval(AcrossMm, AcrossMm).Grown(Set.WidthMm / 2));
 
     public bool IsCut { get; }
 
@@ -90,7 +88,12 @@ internal sealed class Rib
     /// <summary>9.2.1.1(3).</summary>
     public double MostMm2 => 0.04 * Set.WidthMm * ribField.DepthMm;
 
-    public static IEnumerable<BarRows> Choices => Ordinary;
+    /// <summary>The bars that ribs are given, from the lightest.</summary>
+    public static IReadOnlyList<BarRows> Ordinary { get; } =
+    [
+        new(1, 10), new(1, 12), new(2, 10), new(1, 16), new(2, 12), new(1, 20),
+        new(2, 16), new(2, 20), new(2, 25), new(4, 20), new(4, 25),
+    ];
 
     /// <summary>d.</summary>
     public double Depth(bool isAddedTo = false) =>
@@ -103,58 +106,69 @@ internal sealed class Rib
     public Check? Bending(bool top, BarRows added) => Worst(
         top ? "rib-bending-top" : "rib-bending-bottom", top ? "Hogging" : "Sagging", "kNm", "6.1",
         effects => top ? effects.HoggingKnm : effects.SaggingKnm,
-        (station, isAfter, working) =>
-        {
-            var (own, effects, extra) =
-                ((top ? Top : Bottom)(station), isAfter ? station.After : station.Before, isAfter ? added.AreaMm2 : 0);
-            var area = own.Value * (isAfter ? Anchored(station, top) : 1) + extra;
-            var section = ribField.SectionOf(Set, effects.FlangeMm);
-            working?.Take("b", $"the flange that is left", effects.FlangeMm, "mm");
-            working?.Take(
-                "A_s",
-                $"{own.Value:0} mm² ({own.Origin.ToString().ToLowerInvariant()}) as far as anchored, and {extra:0} added",
-                area,
-                "mm²");
-            working?.Take("d", $"to their centre", Depth(extra > 0), "mm");
-            return (top ? section.Flipped : section).Resistance(Materials, area, Depth(extra > 0), working: working);
-        });
+        (station, isAfter, working) => BendingResistance(station, top, isAfter, isAfter ? added.AreaMm2 : 0, working));
 
-    /// <summary>Unknown links are what the floor needs without the openings, with no more to spare than goes unnoticed.</summary>
-    public Check? Shear(Bars added) =>
-        Worst("rib-shear", "Shear", "kN", "6.2", effects => effects.ShearKn, (station, isAfter, working) =>
+    public Check? Shear(Bars added) => Worst(
+        "rib-shear", "Shear", "kN", "6.2",
+        effects => effects.ShearKn,
+        (station, isAfter, working) => ShearResistance(station, isAfter, isAfter ? added : Bars.None, working));
+
+    private double BendingResistance(RibStation station, bool top, bool isAfter, double addedMm2, Working? working)
     {
-        var (z, own) = (0.9 * Depth(), ribField.Sizes.Links ?? Bars.None);
-        var concrete = ConcreteShear(station, isAfter ? station.After : station.Before, working);
-        var needed = Stations.Where(other =>
-            other.AtMm < Span.Middle == station.AtMm < Span.Middle && Math.Abs(other.AtMm - station.AtMm) < 500)
-            .Max(other => other.Before.ShearKn);
-        var assumed = ribField.Sizes.Links is null && needed > ConcreteShear(station, station.Before, null)
-            ? needed * (1 + Verification.Noticeable)
-            : 0;
+        var (own, flangeMm) = ((top ? Top : Bottom)(station), station.In(isAfter).FlangeMm);
+        var (area, d) = (own.Value * (isAfter ? Anchored(station, top) : 1) + addedMm2, Depth(addedMm2 > 0));
+        var (section, origin) = (ribField.SectionOf(Set, flangeMm), own.Origin.ToString().ToLowerInvariant());
+        working?.Take("b", $"the flange that is left", flangeMm, "mm");
+        working?.Take("A_s", $"{own.Value:0} mm² ({origin}) as far as anchored, and {addedMm2:0} added", area, "mm²");
+        working?.Take("d", $"to their centre", d, "mm");
+        return (top ? section.Flipped : section).Resistance(Materials, area, d, working: working);
+    }
+
+    private double ShearResistance(RibStation station, bool isAfter, Bars added, Working? working)
+    {
+        var (z, concrete) = (0.9 * Depth(), ConcreteShear(station, station.In(isAfter), working));
+        var assumed = AssumedLinksKn(station);
         if (assumed > 0)
             working?.Take("V_Rd,s", $"of assumed links: what the rib needs without the openings", assumed, "kN");
-        var links = new[] { own, isAfter ? added : Bars.None }.Where(each => !each.IsNone)
+        var links = new[] { ribField.Sizes.Links ?? Bars.None, added }.Where(each => !each.IsNone)
             .Sum(each => BeamShear.Links(Materials, each, z, 2, working));
         return links + assumed <= concrete
             ? concrete
             : Math.Max(concrete, Math.Min(links + assumed, BeamShear.Struts(Materials, Set.WidthMm, z, 2, working)));
-    });
+    }
+
+    /// <summary>Unknown links are what the floor needs without the openings, with no more to spare than goes unnoticed.</summary>
+    private double AssumedLinksKn(RibStation station)
+    {
+        var isInFirstHalf = station.AtMm < Span.Middle;
+        var needed = Stations
+            .Where(other => other.AtMm < Span.Middle == isInFirstHalf && Math.Abs(other.AtMm - station.AtMm) < 500)
+            .Max(other => other.Before.ShearKn);
+        return ribField.Sizes.Links is null && needed > ConcreteShear(station, station.Before, null)
+            ? needed * (1 + Verification.Noticeable)
+            : 0;
+    }
 
     private double ConcreteShear(RibStation station, RibEffects effects, Working? working)
     {
         var (d, top) = (Depth(), effects.HoggingKnm > effects.SaggingKnm);
         var area = (top ? Top : Bottom)(station).Value * (effects == station.After ? Anchored(station, top) : 1);
         var stress = Codes.En1992.Edition2004.Shear.ConcreteResistance(Materials, d, area / (Set.WidthMm * d), "(6.2)", working);
-        working?.Add("V_Rd,c", "v_Rd,c b_w d", $"{stress:0.000} × {Set.WidthMm:0} × {d:0} / 1000",
-            stress * Set.WidthMm * d / 1000, "kN", "(6.2)");
-        return stress * Set.WidthMm * d / 1000;
+        var resistance = stress * Set.WidthMm * d / 1000;
+        working?.Add("V_Rd,c", "v_Rd,c b_w d", $"{stress:0.000} × {Set.WidthMm:0} × {d:0} / 1000", resistance, "kN", "(6.2)");
+        return resistance;
     }
 
     /// <summary>Sawn bars have no force at the cut, 8.4.4.</summary>
-    private double Anchored(RibStation station, bool top) => cutAlong is not { } along ? 1 : Math.Min(1,
-        Math.Max(along.From - station.AtMm, station.AtMm - along.To)
-        / Anchorage.DesignLength(
-            Materials, top ? 12 : 16, Anchorage.HasGoodBond(top, ribField.DepthMm), Materials.Fyd, ribField.Slab.CoverMm.Value));
+    private double Anchored(RibStation station, bool top)
+    {
+        if (cutAlong is not { } along)
+            return 1;
+
+        var hasGoodBond = Anchorage.HasGoodBond(top, ribField.DepthMm);
+        var needed = Anchorage.DesignLength(Materials, top ? 12 : 16, hasGoodBond, Materials.Fyd, ribField.Slab.CoverMm.Value);
+        return Math.Min(1, Math.Max(along.From - station.AtMm, station.AtMm - along.To) / needed);
+    }
 
     /// <summary>The top always has the mesh of (9.1N) in its topping.</summary>
     private double Lightest(bool top, Func<RibStation, bool> among)
@@ -162,8 +176,8 @@ internal sealed class Rib
         var (section, d) = (ribField.SectionOf(Set, Set.SpacingMm), Depth());
         var moment = Stations.Where(among).Select(station => top ? station.Before.HoggingKnm : station.Before.SaggingKnm)
             .DefaultIfEmpty().Max();
-        var least = Codes.En1992.Edition2004.Bending.MinimumArea(
-            Materials, top ? ribField.Sizes.ToppingMm.Value : d) * (top ? Set.SpacingMm : Set.WidthMm) / 1000;
+        var (depthMm, widthMm) = top ? (ribField.Sizes.ToppingMm.Value, Set.SpacingMm) : (d, Set.WidthMm);
+        var least = Codes.En1992.Edition2004.Bending.MinimumArea(Materials, depthMm) * widthMm / 1000;
         var needed = Math.Max(least, (top ? section.Flipped : section).AreaFor(Materials, moment, d));
         return top && needed == least
             ? least

@@ -1,30 +1,14 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis;
 using SlabOpenings.Core.Analysis.Floors;
-using SlabOpenings.Core.Basis;
-using SlabOpenings.Core.Checks.Sections;
+using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Codes.Sections;
 using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
+using static System.FormattableString;
 
 namespace SlabOpenings.Core.Assessment.Ribs;
-
-/// <summary>Parallel ribs, in the floor's axes and in mm.</summary>
-/// <param name="IsX">Their direction.</param>
-/// <param name="SpacingMm">Between their centres.</param>
-/// <param name="WidthMm">The least.</param>
-/// <param name="OffsetMm">The place across of any one; null where that is not known.</param>
-internal sealed record RibSet(bool IsX, double SpacingMm, double WidthMm, double? OffsetMm)
-{
-    public Vec Along => Section.Axis(IsX);
-
-    public Vec Across => Section.Axis(!IsX);
-
-    public Vec Point(double along, double across) => Along * along + Across * across;
-
-    public Polygon Box(Interval along, Interval across) =>
-        IsX ? Plan.Box(along.From, across.From, along.To, across.To) : Plan.Box(across.From, along.From, across.To, along.To);
-}
 
 /// <summary>A part of a floor that has ribs of one pattern. What lies in no field is solid.</summary>
 internal sealed class RibField
@@ -49,6 +33,9 @@ internal sealed class RibField
 
     public double DepthMm => Slab.Slab.ThicknessMm;
 
+    /// <summary>The weight of a solid slab as deep.</summary>
+    public double SolidKnM2 => Materials.WeightKnM3 * DepthMm / 1000;
+
     /// <summary>Two flanges twist nearly as a solid slab does; open ribs hardly do.</summary>
     public PlateProfile Profile => new(
         Stiffness(x: true),
@@ -56,6 +43,20 @@ internal sealed class RibField
         Sizes.BottomFlangeMm > 0 ? 0.7 * Math.Min(Stiffness(x: true), Stiffness(x: false)) : Weak,
         Sets.Min(set => set.WidthMm / set.SpacingMm),
         Sizes.WeightShare);
+
+    /// <summary>As a sheet states it.</summary>
+    public IEnumerable<InputLine> Lines =>
+    [
+        InputLines.OfSystem(Slab.Slab),
+        new("Depth h", Invariant($"{DepthMm:0} mm"), Origin.Read),
+        InputLines.Of("Spacing of the ribs", Sizes.SpacingMm, "mm"),
+        InputLines.Of("Their width", Sizes.WidthMm, "mm"),
+        InputLines.Of("Topping", Sizes.ToppingMm, "mm"),
+        InputLines.Of(Slab.Concrete),
+        InputLines.Of("Cover c", Slab.CoverMm, "mm"),
+        new("Self-weight", Invariant($"{SolidKnM2 * Sizes.WeightShare:0.0#} kN/m²"), Sizes.SpacingMm.Origin),
+        .. InputLines.OfLoads(Slab),
+    ];
 
     /// <exception cref="AnalysisException">The modelled ribs run along neither of the floor's axes.</exception>
     public static IEnumerable<RibField> In(LocalFloor floor) => floor.Inputs.SelectMany(slab =>
@@ -76,17 +77,13 @@ internal sealed class RibField
 
     private static RibField Stated(LocalFloor floor, SlabInputs slab, RibSizes sizes, Geometry plan)
     {
-        var element = slab.Slab.Element;
-        var solidMm = floor.Basis.Slabs.Given(element, rule => rule.Ribs.SolidMm) ?? UsualSolid * slab.Slab.ThicknessMm;
+        var solidMm = sizes.SolidMm ?? UsualSolid * slab.Slab.ThicknessMm;
         var heads = floor.Columns.Where(column => !floor.Beams.Any(beam => beam.Footprint.Meets(column.Footprint)))
             .Select(column => column.Footprint.Envelope.Grown(solidMm));
-        Vec? through =
-            (floor.Basis.Slabs.Given(element, rule => rule.ModuleXMm), floor.Basis.Slabs.Given(element, rule => rule.ModuleYMm))
-            is ({ } x, { } y) ? floor.Axes.ToLocal(new Vec(x, y)) : null;
-        return new RibField(
-            slab, plan.Less(Plan.Union(heads)), sizes,
-            [.. sizes.Directions.Select((size, i) =>
-                new RibSet(i == 0, size.SpacingMm, size.WidthMm, i == 0 ? through?.Y : through?.X))]);
+        Vec? through = Spanning.ModulePoint(slab.Slab, floor.Basis) is { } point ? floor.Axes.ToLocal(point) : null;
+        var sets = sizes.Directions.Select((size, i) =>
+            new RibSet(IsX: i == 0, size.SpacingMm, size.WidthMm, i == 0 ? through?.Y : through?.X));
+        return new RibField(slab, plan.Less(Plan.Union(heads)), sizes, [.. sets]);
     }
 
     private static IEnumerable<RibField> Modelled(LocalFloor floor, SlabInputs slab, RibSizes sizes, MeasuredRibs ribs)
@@ -95,13 +92,13 @@ internal sealed class RibField
         if (Math.Min(Math.Abs(direction.X), Math.Abs(direction.Y)) > 0.01)
             throw new AnalysisException($"The ribs of {slab.Slab.Element.Label} run along neither X nor Y.");
         List<Geometry> troughs = [.. floor.Axes.ToLocal(ribs.Troughs).Polygons().Select(trough => trough.Envelope)];
-        var widthMm = Math.Max(ribs.Main.WidthMm, ribs.Cross?.WidthMm ?? 0);
+        var (isMainX, widthMm) = (Math.Abs(direction.X) > 0.5, Math.Max(ribs.Main.WidthMm, ribs.Cross?.WidthMm ?? 0));
         return
             from near in troughs.Linked(trough => trough, 1.5 * widthMm, (a, b) => a.Meets(b, 1.5 * widthMm))
             let zone = Plan.Union(near.Select(trough => trough.Grown(0.75 * widthMm + 1))).Grown(-0.25 * widthMm - 1)
                 .And(floor.Outline)
-            select new RibField(slab, zone, sizes,
-                [.. sizes.Directions.Select((size, i) => Located(i == 0 == Math.Abs(direction.X) > 0.5, size, near))]);
+            let sets = sizes.Directions.Select((size, i) => Located(isX: i == 0 ? isMainX : !isMainX, size, near))
+            select new RibField(slab, zone, sizes, [.. sets]);
     }
 
     /// <summary>The troughs of full width must keep to the spacing.</summary>

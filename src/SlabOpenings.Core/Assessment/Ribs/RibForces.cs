@@ -13,6 +13,8 @@ internal sealed record RibStation(double AtMm, Segment Line, RibEffects Before, 
 {
     /// <summary>The sagging moment after, over what the plate has in the rib's own strip.</summary>
     public double Gathered { get; init; } = 1;
+
+    public RibEffects In(bool isAfter) => isAfter ? After : Before;
 }
 
 /// <summary>Gathers the plate's forces over the strip of one rib.</summary>
@@ -33,8 +35,8 @@ internal sealed class RibForces(FloorAnalysis analysis, RibField field, RibSet s
         var gains = Enumerable.Range(1, Spread)
             .Select(i => new RibForces(analysis, field, set, acrossMm + side * i * set.SpacingMm))
             .TakeWhile(further => further.Holds(station.AtMm))
-            .Select(further =>
-                (Before: further.In(analysis.Before, station.AtMm), After: further.In(analysis.After, station.AtMm))).ToList();
+            .Select(rib => (Before: rib.In(analysis.Before, station.AtMm), After: rib.In(analysis.After, station.AtMm)))
+            .ToList();
         var after = new RibEffects(
             With(effects => effects.SaggingKnm), With(effects => effects.HoggingKnm), With(effects => effects.ShearKn),
             station.After.FlangeMm);
@@ -47,15 +49,17 @@ internal sealed class RibForces(FloorAnalysis analysis, RibField field, RibSet s
     /// <summary>Those in its field where it is not cut, in order.</summary>
     public List<RibStation> Over(Interval span, IEnumerable<double> alsoAt) =>
     [
-        .. from at in new Segment(set.Point(span.From, acrossMm), set.Point(span.To, acrossMm)).Within(field.Zone)
-               .SelectMany(piece =>
-                   piece.Every(PitchMm).Select(point => point.Dot(set.Along)).Concat(Ends(piece.Extent(set.Along).Grown(-5))))
-               .Concat(alsoAt.Where(span.Contains)).OrderBy(at => at)
+        .. from at in set.Line(span, acrossMm).Within(field.Zone).SelectMany(PlacesOn).Concat(alsoAt.Where(span.Contains))
+           orderby at
            where Holds(at)
            select new RibStation(at, Strip(analysis.After, at), In(analysis.Before, at), In(analysis.After, at)),
     ];
 
-    private static double[] Ends(Interval piece) => [piece.From, piece.To];
+    private IEnumerable<double> PlacesOn(Segment piece)
+    {
+        var ends = piece.Extent(set.Along).Grown(-5);
+        return [.. piece.Every(PitchMm).Select(point => point.Dot(set.Along)), ends.From, ends.To];
+    }
 
     private bool Holds(double at) => set.Point(at, acrossMm) is var point
         && field.Zone.Contains(point + set.Across * 10) && field.Zone.Contains(point - set.Across * 10)
@@ -85,8 +89,8 @@ internal sealed class RibForces(FloorAnalysis analysis, RibField field, RibSet s
         var (metres, d) = (line.Length / 1000, Stations.NominalDepth(analysis.Floor, point));
         var isAtSupport =
             analysis.Floor.SupportLines.Any(support => support.Line.DistanceTo(point) < support.WidthMm / 2 + d - PitchMm);
-        var toSupport = analysis.Floor.SupportLines.Select(support => support.Line.DistanceTo(point)).Append(field.DepthMm / 2)
-            .Min();
+        var toSupport =
+            analysis.Floor.SupportLines.Select(support => support.Line.DistanceTo(point)).Append(field.DepthMm / 2).Min();
         var own = new Interval(acrossMm, acrossMm).Grown(set.SpacingMm / 2).And(line.Extent(set.Across));
         var lost = state.Perforation.Near(line, field.Sizes.ToppingMm.Value)
             .Select(hole => hole.Plan.Extent(set.Across).And(own));

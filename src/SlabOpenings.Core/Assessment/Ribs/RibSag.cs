@@ -22,9 +22,9 @@ internal sealed class RibSag(FloorAnalysis analysis, RibField field, Rib rib)
             return null;
         var working = new Working();
         var (before, after) = (Sag(isAfter: false, 0, null), Sag(isAfter: true, added.AreaMm2, working));
-        var limit = rib.Span.Length / field.Slab.DeflectionRatio.Value;
-        working.Add("w_lim", "the span over the ratio", $"{rib.Span.Length:0} / {field.Slab.DeflectionRatio.Value:0}", limit,
-            "mm", "7.4.1(4)");
+        var ratio = field.Slab.DeflectionRatio.Value;
+        var limit = rib.Span.Length / ratio;
+        working.Add("w_lim", "the span over the ratio", $"{rib.Span.Length:0} / {ratio:0}", limit, "mm", "7.4.1(4)");
         var allowed = Math.Max(limit, before * (1 + Verification.Noticeable));
         if (allowed > limit)
             working.Take("w_0", $"by this estimate it sags more without the openings, and may gain 2 % on that", allowed, "mm");
@@ -39,15 +39,14 @@ internal sealed class RibSag(FloorAnalysis analysis, RibField field, Rib rib)
     private double Sag(bool isAfter, double addedMm2, Working? working)
     {
         var (state, slab) = (isAfter ? analysis.After : analysis.Before, field.Slab);
-        var station = rib.Stations.OrderByDescending(each => (isAfter ? each.After : each.Before).SaggingKnm).First();
-        var (section, area, d) =
-            (field.SectionOf(rib.Set, rib.Set.SpacingMm), rib.Bottom(station).Value + addedMm2, rib.Depth(addedMm2 > 0));
+        var station = rib.Stations.OrderByDescending(each => each.In(isAfter).SaggingKnm).First();
+        var section = field.SectionOf(rib.Set, rib.Set.SpacingMm);
+        var (area, d) = (rib.Bottom(station).Value + addedMm2, rib.Depth(addedMm2 > 0));
         var (permanent, imposed) = (state.Solution.AppliedLoad[0], LoadEnvelope.Imposed(state.Solution.AppliedLoad));
         var lasting = state.Loading.In(Situation.QuasiPermanent)[0].Of(permanent, imposed) / (permanent + imposed);
-        var rare = (isAfter ? station.After : station.Before).SaggingKnm * (permanent + imposed) / state.Envelope.Heaviest.Of(
-            permanent, imposed);
-        var zeta =
-            Cracking.CrackedShare(rare, slab.Materials.Fctm * section.InertiaMm4 / (section.DepthMm - section.CentroidMm) / 1e6);
+        var rare = station.In(isAfter).SaggingKnm * (permanent + imposed) / state.Envelope.Heaviest.Of(permanent, imposed);
+        var crackingKnm = slab.Materials.Fctm * section.InertiaMm4 / (section.DepthMm - section.CentroidMm) / 1e6;
+        var zeta = Cracking.CrackedShare(rare, crackingKnm);
 
         // 2 A_c / u, with both faces and the rib's sides drying.
         var notional = section.AreaMm2 / (rib.Set.SpacingMm + field.DepthMm);
@@ -62,8 +61,9 @@ internal sealed class RibSag(FloorAnalysis analysis, RibField field, Rib rib)
         working?.Take("w_el", $"of the uncracked plate, under the quasi-permanent load", elastic * lasting, "mm");
         working?.Take("ζ", $"at the greatest sagging moment", zeta, "", "(7.19)");
         working?.Take("k", $"E_cm / E_c,eff (ζ I_I / I_II + 1 − ζ), with {area:0} mm² of bars", softening, "", "(7.18)");
-        working?.Add("w", "k w_el + l^2 / (8 r_cs)", $"{softening:0.00} × {elastic * lasting:0.0} + {shrinkage:0.0}",
-            softening * elastic * lasting + shrinkage, "mm", "(7.21)");
-        return softening * elastic * lasting + shrinkage;
+        var sag = softening * elastic * lasting + shrinkage;
+        working?.Add(
+            "w", "k w_el + l^2 / (8 r_cs)", $"{softening:0.00} × {elastic * lasting:0.0} + {shrinkage:0.0}", sag, "mm", "(7.21)");
+        return sag;
     }
 }

@@ -28,7 +28,7 @@ internal sealed class RibSizes
         WidthMm = Input.Of(Given(rule => rule.WidthMm), ribs?.Main.WidthMm, width);
         ToppingMm = Input.Of(Given(rule => rule.ToppingMm), ribs?.ToppingMm, topping);
         BottomFlangeMm = ribs?.BottomFlangeMm ?? (kind == FloorSystem.Voided ? ToppingMm.Value : 0);
-        Links = Given(rule => rule.Links);
+        (Links, SolidMm) = (Given(rule => rule.Links), Given(rule => rule.SolidMm));
         var main = new RibSize(SpacingMm.Value, WidthMm.Value);
         Directions = kind == FloorSystem.Ribbed ? [main] : [main, SpacingMm.Origin == Origin.Read ? ribs?.Cross ?? main : main];
         var hollowMm = h - ToppingMm.Value - BottomFlangeMm;
@@ -51,6 +51,9 @@ internal sealed class RibSizes
 
     /// <summary>Null where the basis does not say.</summary>
     public Bars? Links { get; }
+
+    /// <summary>How far the slab is solid around a column; null where the basis does not say.</summary>
+    public double? SolidMm { get; }
 
     /// <summary>The main ribs, and then any across them.</summary>
     public IReadOnlyList<RibSize> Directions { get; }

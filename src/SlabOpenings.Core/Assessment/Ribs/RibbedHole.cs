@@ -5,41 +5,6 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Assessment.Ribs;
 
-/// <summary>
-/// The ribs of one direction at a hole. They are numbered from the first that it cuts, or else the first beyond it.
-/// </summary>
-/// <param name="Set">Which ribs.</param>
-/// <param name="FirstMm">The place across of rib 0.</param>
-/// <param name="Count">How many it cuts.</param>
-/// <param name="Along">The hole's extent along them.</param>
-internal sealed record RibCut(RibSet Set, double FirstMm, int Count, Interval Along)
-{
-    /// <summary>A hole that is to be set out between two ribs keeps this far from both.</summary>
-    private const double ClearMm = 10;
-
-    /// <summary>The strips of the cut ribs.</summary>
-    public Interval Across => new(RibAt(0) - Set.SpacingMm / 2, RibAt(Count) - Set.SpacingMm / 2);
-
-    /// <summary>
-    /// Where the ribs' places are not known, the hole passes between two if it can, and else cuts as many as it can.
-    /// </summary>
-    public static RibCut Of(Geometry plan, RibSet set)
-    {
-        var (across, s) = (plan.Extent(set.Across), set.SpacingMm);
-        if (set.OffsetMm is not { } offset)
-        {
-            var most = across.Length + 2 * ClearMm <= s - set.WidthMm ? 0 : 1 + (int)((across.Length + set.WidthMm - 2) / s);
-            return new RibCut(set, across.Middle - (most - 1) * s / 2, most, plan.Extent(set.Along));
-        }
-
-        var reach = across.Grown(set.WidthMm / 2 - 1);
-        var (first, last) = (Math.Ceiling((reach.From - offset) / s), Math.Floor((reach.To - offset) / s));
-        return new RibCut(set, offset + first * s, (int)(last - first) + 1, plan.Extent(set.Along));
-    }
-
-    public double RibAt(int number) => FirstMm + number * Set.SpacingMm;
-}
-
 /// <summary>Openings of a ribbed floor that act as one hole, in the floor's axes.</summary>
 internal sealed class RibbedHole
 {
@@ -53,8 +18,8 @@ internal sealed class RibbedHole
         Field = fields.Where(field => field.Zone.Area.Meets(Outline, 0))
             .OrderByDescending(field => Outline.CommonArea(field.Zone.Area)).FirstOrDefault();
         IsInSolid = Field is null || Outline.ShareIn(Field.Zone.Area) < 0.98;
-        Cuts = Field is null ? [] : [.. Field.Sets.Select(set =>
-            RibCut.Of(Outline.And(Field.Zone.Area) is { IsEmpty: false } part ? part : Outline, set))];
+        var inRibs = Field is not null && Outline.And(Field.Zone.Area) is { IsEmpty: false } part ? part : Outline;
+        Cuts = [.. Field?.Sets.Select(set => RibCut.Of(inRibs, set)) ?? []];
     }
 
     public IReadOnlyList<Opening> Openings { get; }
@@ -73,48 +38,22 @@ internal sealed class RibbedHole
     public int RibsCut => Cuts.Sum(cut => cut.Count);
 
     /// <summary>The part of it that no rib crosses, and that is large enough for its load to matter.</summary>
-    public Geometry Void => Outline.Area < Areas.Mm2PerM2 / 2 ? Plan.Empty
-        : Plan.Union([Field is null ? Outline : Outline.Less(Field.Zone.Area),
-            Cuts.Aggregate(Outline, (left, cut) => left.And(Patch(cut)))]);
+    public Geometry Void => Outline.Area < Areas.Mm2PerM2 / 2 ? Plan.Empty : Plan.Union(
+    [
+        Field is null ? Outline : Outline.Less(Field.Zone.Area),
+        Cuts.Aggregate(Outline, (left, cut) => left.And(Patch(cut))),
+    ]);
 
     /// <summary>
     /// The cut ribs of a one-way slab end on a cross member on each side where they go on. In a waffle, ribs do that.
     /// </summary>
     public IEnumerable<Interval> CrossMembers => Cuts is [{ Count: > 0 } cut]
-        ? new[] { new Interval(cut.Along.From - CrossWidthMm, cut.Along.From),
-            new Interval(cut.Along.To, cut.Along.To + CrossWidthMm) }
-            .Where(band => new[] { band.From, band.To }.Select(at => cut.Set.Point(at, cut.Across.Middle)).All(point =>
-                Field!.Zone.Area.Meets(Plan.Point(point), 1)
-                    && !floor.SupportLines.Any(support => support.Line.DistanceTo(point) < support.WidthMm / 2 + 1)))
+        ? new Interval[] { new(cut.Along.From - CrossWidthMm, cut.Along.From), new(cut.Along.To, cut.Along.To + CrossWidthMm) }
+            .Where(band => RibsGoOn(cut, band.From) && RibsGoOn(cut, band.To))
         : [];
 
     /// <summary>It cuts one-way ribs in a cantilever, or in the span that holds one down.</summary>
-    public bool IsAtOverhang
-    {
-        get
-        {
-            if (Cuts is not [{ Count: > 0 } cut])
-                return false;
-            var (set, across) = (cut.Set, cut.Across.Middle);
-            var whole = floor.Outline.Extent(set.Along).Grown(1);
-            var rib = new Segment(set.Point(whole.From, across), set.Point(whole.To, across)).Inside(floor.Outline)
-                .Select(piece => piece.Extent(set.Along)).OrderByDescending(piece => piece.And(cut.Along).Length)
-                .DefaultIfEmpty(whole).First();
-            var stops = floor.SupportLines.Select(support => support.Line)
-                .Where(line => Math.Abs(line.Direction.Dot(set.Along)) < 0.87
-                    && line.Extent(set.Across).Grown(set.SpacingMm).Contains(across))
-                .Select(line => line.NearestTo(set.Point(line.Middle.Dot(set.Along), across)))
-                .Concat(floor.Columns.Select(column => column.Footprint.Centre()))
-                .Select(point => point.Dot(set.Along)).Where(rib.Grown(Field!.DepthMm).Contains).ToList();
-            return Overhangs(stops.Where(at => at < cut.Along.Middle).Select(at => at - rib.From))
-                || Overhangs(stops.Where(at => at > cut.Along.Middle).Select(at => rib.To - at));
-
-            // From the rib's end to each support on that side.
-            bool Overhangs(IEnumerable<double> distances) =>
-                !distances.Any()
-                    || (distances.Min() > 2 * Field.DepthMm && distances.Max() - distances.Min() < 2 * Field.DepthMm);
-        }
-    }
+    public bool IsAtOverhang => Cuts is [{ Count: > 0 } cut] && Overhangs(cut, Field!.DepthMm);
 
     /// <summary>Those that cut ribs are one where no whole rib would be left between them.</summary>
     public static List<RibbedHole> Among(IEnumerable<Opening> openings, IReadOnlyList<RibField> fields, LocalFloor floor)
@@ -133,6 +72,35 @@ internal sealed class RibbedHole
         var along = Cuts.Where(other => other != cut && other.Count > 0)
             .Aggregate(cut.Along, (own, other) => new(Math.Min(own.From, other.Across.From), Math.Max(own.To, other.Across.To)));
         return cut.Count == 0 ? Plan.Empty : cut.Set.Box(along, cut.Across).And(Field!.Zone.Area);
+    }
+
+    private bool RibsGoOn(RibCut cut, double alongMm) =>
+        cut.Set.Point(alongMm, cut.Across.Middle) is var point
+        && Field!.Zone.Area.Meets(Plan.Point(point), 1)
+        && !floor.SupportLines.Any(support => support.Line.DistanceTo(point) < support.WidthMm / 2 + 1);
+
+    private bool Overhangs(RibCut cut, double depthMm)
+    {
+        var (set, across) = (cut.Set, cut.Across.Middle);
+        var whole = floor.Outline.Extent(set.Along).Grown(1);
+        var rib = set.Line(whole, across).Inside(floor.Outline)
+            .Select(piece => piece.Extent(set.Along))
+            .OrderByDescending(piece => piece.And(cut.Along).Length)
+            .DefaultIfEmpty(whole)
+            .First();
+        var stops = floor.SupportLines.Select(support => support.Line)
+            .Where(line => Spanning.MayBear(line, set.Along) && line.Extent(set.Across).Grown(set.SpacingMm).Contains(across))
+            .Select(line => line.NearestTo(set.Point(line.Middle.Dot(set.Along), across)))
+            .Concat(floor.Columns.Select(column => column.Footprint.Centre()))
+            .Select(point => point.Dot(set.Along))
+            .Where(rib.Grown(depthMm).Contains)
+            .ToList();
+        return IsLoose([.. stops.Where(at => at < cut.Along.Middle).Select(at => at - rib.From)])
+            || IsLoose([.. stops.Where(at => at > cut.Along.Middle).Select(at => rib.To - at)]);
+
+        // From the rib's end to each support on that side.
+        bool IsLoose(List<double> distances) =>
+            distances.Count == 0 || (distances.Min() > 2 * depthMm && distances.Max() - distances.Min() < 2 * depthMm);
     }
 
     private bool Adjoins(RibbedHole other) =>

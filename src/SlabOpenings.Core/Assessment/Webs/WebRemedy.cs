@@ -33,16 +33,16 @@ internal sealed class WebRemedy(WebSetting setting, Segment axis)
     /// <summary>A bar that would pass the end of the beam is bent round there.</summary>
     private BarSet Level(WebBars bars)
     {
-        var (isAbove, half) =
-            (bars.Place <= TiePlace.AboveInner, web.Section.WebMm / 2 - web.CoverMm - BarRows.LinkMm - bars.DiameterMm / 2);
+        var isAbove = bars.Place <= TiePlace.AboveInner;
+        var half = web.Section.WebMm / 2 - web.CoverMm - BarRows.LinkMm - bars.DiameterMm / 2;
         var wanted = new Interval(bars.Lines[0].Start.X, bars.Lines[0].End.X);
-        var run = wanted.And(new Interval(-setting.Along.Middle, axis.Length - setting.Along.Middle).Grown(-web.CoverMm));
+        var run = wanted.And(setting.FromMiddle(new Interval(0, axis.Length)).Grown(-web.CoverMm));
         List<BarSeat> seats =
         [
             .. from row in bars.Lines.GroupBy(line => setting.Levels.To + line.Start.Y)
                let count = row.Count()
                from i in Enumerable.Range(0, count)
-               let across = count == 1 ? 0 : half * (2.0 * i / (count - 1) - 1)
+               let across = BarRows.Offset(i, count, half)
                select new BarSeat(
                    new Segment(Point(run.From, across), Point(run.To, across)), 0,
                    isAbove ? row.Key : setting.Levels.To - web.CoverMm, isAbove ? setting.Levels.From + web.CoverMm : row.Key)
@@ -56,11 +56,7 @@ internal sealed class WebRemedy(WebSetting setting, Segment axis)
     }
 
     private BarSet Set(BarRole role, BarFace face, WebBars bars, List<BarSeat> seats, string position) =>
-        new(role, face, bars.DiameterMm, seats.Count, bars.LengthMm(web), bars.AnchorageMm, position,
-            [.. seats.Select(seat => seat.Run)])
-        {
-            Seats = seats,
-        };
+        BarSet.On(seats, role, face, bars.DiameterMm, bars.LengthMm(web), bars.AnchorageMm, position);
 
     private Vec Point(double fromMiddleMm, double acrossMm) =>
         axis.Start + axis.Direction * (setting.Along.Middle + fromMiddleMm) + axis.Direction.Normal * acrossMm;

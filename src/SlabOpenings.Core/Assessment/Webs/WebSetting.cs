@@ -1,9 +1,7 @@
-using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks.Webs;
 using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
-using SlabOpenings.Core.Codes.Sections;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Remedies;
@@ -15,14 +13,10 @@ namespace SlabOpenings.Core.Assessment.Webs;
 /// <summary>Openings in one beam that are checked as one, with the beam's section, bars and forces there.</summary>
 internal sealed class WebSetting
 {
-    /// <summary>In slab thicknesses on each side of the web; less than 5.3.2.1 gives for any ordinary span.</summary>
-    private const double Flange = 3;
-
     /// <summary>The hanger bars of any beam.</summary>
     private static readonly BarRows Hangers = new(2, 12);
 
     private readonly WebHole chief;
-    private readonly Geometry section;
 
     /// <param name="holes">In one beam.</param>
     /// <param name="floor">What the beam carries; null if nothing that is analysed.</param>
@@ -37,7 +31,7 @@ internal sealed class WebSetting
         List<WebHole> webs = [.. holes.Select(hole => hole.Web!)];
         chief = webs.OrderBy(web => web.Section.Area).First();
         Along = new Interval(webs.Min(web => web.Along.From), webs.Max(web => web.Along.To));
-        section = WithSlab(floor);
+        var section = BeamSection.WithSlab(chief, Along, floor);
         Levels = section.Extent(new Vec(0, 1));
         var levels = new Interval(webs.Min(web => web.Levels.From), webs.Max(web => web.Levels.To)).And(Levels);
         var given = chief.Given;
@@ -47,16 +41,17 @@ internal sealed class WebSetting
             new Materials(Concrete.Value.FckMpa, fyk ?? Defaults.FykMpa, basis.National ?? NationalValues.Recommended);
         List<WebForces> forces =
         [
-            .. from web in webs where web.Forces is not null select new WebForces(
-                web.Forces!.Value.ShearKn, web.Forces.Value.MomentKnm, 0),
+            .. from web in webs
+               where web.Forces is not null
+               select new WebForces(web.Forces!.Value.ShearKn, web.Forces.Value.MomentKnm, 0),
             .. webs.TrueForAll(web => web.Forces is not null) ? [] : diagram!.At(Along, Levels.Length),
         ];
         var bare = new WebCase(
-            Stacked(), materials, given.CoverMm ?? Defaults.CoverMm, Levels.To - levels.To, levels.Length, Along.Length,
-            webs is [{ IsRound: true }], new BeamBars(0, 0, Bars.None), forces)
+            BeamSection.Stacked(section), materials, given.CoverMm ?? Defaults.CoverMm, Levels.To - levels.To, levels.Length,
+            Along.Length, webs is [{ IsRound: true }], new BeamBars(0, 0, Bars.None), forces)
         {
             IsCut = holes.Any(hole => hole.Stage.Value == Stage.Cut),
-            OtherCores = [.. cores.Select(core => new Interval(core.From - Along.Middle, core.To - Along.Middle))],
+            OtherCores = [.. cores.Select(FromMiddle)],
         };
         Case = bare with
         {
@@ -80,7 +75,7 @@ internal sealed class WebSetting
     [
         new("Beam", Invariant($"{chief.Beam.Label}: {Case.Section.WebMm:0} × {Case.DepthMm:0} mm"), Origin.Read),
         new("Concrete above and below", Invariant($"{Case.AboveMm:0} and {Case.BelowMm:0} mm"), Origin.Read),
-        new("Concrete", Concrete.Value.ToString(), Concrete.Origin),
+        InputLines.Of(Concrete),
         Line("Cover c", Invariant($"{Case.CoverMm:0.#} mm"), chief.Given.CoverMm),
         Line("Bottom bars", Invariant($"{Case.Bars.BottomMm2:0} mm^2"), chief.Given.BottomMm2),
         Line("Top bars", Invariant($"{Case.Bars.TopMm2:0} mm^2"), chief.Given.TopMm2),
@@ -92,16 +87,16 @@ internal sealed class WebSetting
             chief.Forces is null ? Origin.Read : Origin.Given),
     ];
 
-    public IEnumerable<string> ToConfirm =>
-        new[]
-        {
-            Concrete.Origin == Origin.Assumed ? $"concrete {Concrete.Value} in the beam" : null,
-            chief.Given.CoverMm is null ? Invariant($"cover {Case.CoverMm:0} mm in the beam") : null,
-            chief.Given.BottomMm2 is null ? Invariant($"bottom bars of at least {Case.Bars.BottomMm2:0} mm² in the beam") : null,
-            chief.Given.TopMm2 is null ? Invariant($"top bars of at least {Case.Bars.TopMm2:0} mm² in the beam") : null,
-            chief.Given.Links is null ? $"links of at least {Case.Bars.Links} in the beam" : null,
-            chief.IsPrecast ? "that the beam is not prestressed" : null,
-        }.OfType<string>();
+    public IEnumerable<string> ToConfirm => Caveats.ThatApply(
+        (Concrete.Origin == Origin.Assumed, $"concrete {Concrete.Value} in the beam"),
+        (chief.Given.CoverMm is null, Invariant($"cover {Case.CoverMm:0} mm in the beam")),
+        (chief.Given.BottomMm2 is null, Invariant($"bottom bars of at least {Case.Bars.BottomMm2:0} mm² in the beam")),
+        (chief.Given.TopMm2 is null, Invariant($"top bars of at least {Case.Bars.TopMm2:0} mm² in the beam")),
+        (chief.Given.Links is null, $"links of at least {Case.Bars.Links} in the beam"),
+        (chief.IsPrecast, "that the beam is not prestressed"));
+
+    /// <summary>A stretch of the beam, measured from the middle of the openings.</summary>
+    public Interval FromMiddle(Interval along) => new(along.From - Along.Middle, along.To - Along.Middle);
 
     private static InputLine Line<T>(string name, string value, T? given) =>
         new(name, value, given is null ? Origin.Assumed : Origin.Given);
@@ -109,8 +104,8 @@ internal sealed class WebSetting
     /// <summary>What a correct design needs, and (9.1N).</summary>
     private static double Lightest(WebCase web, double elsewhereKnm, bool sagging)
     {
-        var (section, d) = (sagging ? web.Section : web.Section.Flipped,
-            web.DepthMm - (sagging ? web.Insets.BelowOuter : web.Insets.AboveOuter));
+        var section = sagging ? web.Section : web.Section.Flipped;
+        var d = web.DepthMm - (sagging ? web.Insets.BelowOuter : web.Insets.AboveOuter);
         var moment = web.Forces.Select(forces => sagging ? forces.MomentKnm : -forces.MomentKnm).Append(elsewhereKnm).Max();
         var least = sagging ? Bending.MinimumArea(web.Materials, d) * section.WebMm / 1000 : 0;
         return Math.Floor(Math.Max(Math.Max(Hangers.AreaMm2, least), moment > 0 ? section.AreaFor(web.Materials, moment, d) : 0));
@@ -120,36 +115,4 @@ internal sealed class WebSetting
         BeamShear.Ordinary(web.Materials, web.Section.WebMm, web.EffectiveMm, 8, 10, 12)
             .Where(links => BeamShear.Links(web.Materials, links, 0.9 * web.EffectiveMm, BeamShear.FlattestCot) >= web.ShearKn)
             .DefaultIfEmpty(new Bars(12, 50)).First();
-
-    /// <summary>A slab that is cast with the beam deepens it, and is a flange as far as it reaches unbroken.</summary>
-    private Geometry WithSlab(Floor? floor)
-    {
-        var line = chief.Axis.Stretch(Along.From, Along.To);
-        if (floor is null || chief.IsPrecast || floor.System.IsPlanks())
-            return chief.Section;
-        var part = floor.Parts.OrderBy(each => each.Plan.Distance(Plan.Point(line.Middle))).First();
-        var (top, own) = (part.Slab.TopMm, chief.Section.EnvelopeInternal);
-        var (half, overhang) = (own.Width / 2, floor.System.IsSlab() ? Flange * part.ThicknessMm : 0);
-        var holes = floor.Openings.Where(other => other is { Web: null, IsFilled: false }).Select(other => other.Plan);
-        var concrete =
-            new Region(floor.Outline.Minus(Plan.Union(holes.Where(hole => hole.Meets(Plan.Line(line), half + overhang)))));
-        var (left, right) = (Reach(line.Direction.Normal), Reach(-line.Direction.Normal));
-        var soffit = top - part.ThicknessMm;
-        return Plan.Union([chief.Section, Plan.Box(-right, soffit, left, top),
-            Plan.Box(-half, Math.Min(own.MaxY, soffit) - 0.1, half, soffit + 0.1)
-            .And(Plan.Box(-half, own.MaxY - 0.1, half, Math.Max(own.MaxY, soffit) + 0.1))]);
-
-        double Reach(Vec way) => Math.Max(
-            half, line.Middles(5).Min(point => concrete.Contains(point) ? concrete.Reach(point, way, half + overhang) : 0));
-    }
-
-    private StackedSection Stacked()
-    {
-        var (levels, across) = (section.Coordinates.Select(corner => corner.Y).Distinct().OrderByDescending(y => y).ToList(),
-            section.Extent(new Vec(1, 0)));
-        return new StackedSection(levels.Zip(levels.Skip(1), (top, bottom) => new Course(
-            new Segment(new(across.From - 1, (top + bottom) / 2), new(across.To + 1, (top + bottom) / 2)).Inside(section)
-                .Sum(piece => piece.Length),
-            top - bottom)));
-    }
 }

@@ -2,10 +2,8 @@ using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
-using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Codes.Tr55;
-using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Remedies.Retrofits.AtSupports;
 using SlabOpenings.Core.Spatial;
 
@@ -28,11 +26,11 @@ internal sealed class CutOpenings(FloorChecks checks, OpeningGroup group, Cancel
     public LocalFloor Floor => checks.Analysis.Floor;
 
     /// <summary>All its holes.</summary>
-    public Geometry Plan { get; } = Spatial.Plan.Union(group.Holes.Select(hole => hole.Plan));
+    public Geometry Outline { get; } = Plan.Union(group.Holes.Select(hole => hole.Plan));
 
-    public SlabInputs Slab => Floor.InputsAt(Plan.Centre());
+    public SlabInputs Slab => Floor.InputsAt(Outline.Centre());
 
-    public double ThicknessMm => Floor.PartAt(Plan.Centre()).ThicknessMm;
+    public double ThicknessMm => Floor.PartAt(Outline.Centre()).ThicknessMm;
 
     public Rates Rates => Floor.Basis.Rates ?? Rates.Default;
 
@@ -52,7 +50,7 @@ internal sealed class CutOpenings(FloorChecks checks, OpeningGroup group, Cancel
     [
         .. Stations.ForShear(Floor, checks.Analysis.After.Perforation, AroundPunched())
             .Where(line => Punched.Any(check =>
-                line.Middles(5).Any(point => check.Site.LoadedArea.IsWithinDistance(Spatial.Plan.Point(point), check.ZoneMm))))
+                line.Middles(5).Any(point => check.Site.LoadedArea.IsWithinDistance(Plan.Point(point), check.ZoneMm))))
             .Select(line => new ShearCheck(checks.Analysis, checks.Bars, line)),
     ];
 
@@ -75,12 +73,11 @@ internal sealed class CutOpenings(FloorChecks checks, OpeningGroup group, Cancel
         var taken = top
             ? Floor.InModel.Above.Select(Floor.Axes.ToLocal)
             : Floor.Columns.Concat<Idealisation.Support>(Floor.Walls).Concat(Floor.Beams).Select(support => support.Footprint)
-                .Concat(FloorMesher.Steps(Floor).Select(step => Spatial.Plan.Line(step).Grown(1)));
-        var holes =
-            checks.Analysis.After.Perforation.Holes.Where(hole => hole.Opening.Recess is not { } recess || recess.FromTop == top);
-        return checks.Analysis.After.Perforation.Concrete.Area.And(Spatial.Plan.Factory.ToGeometry(within))
-            .Minus(Spatial.Plan.Union(
-            taken.Concat(holes.Select(hole => hole.Plan)).Where(shape => shape.EnvelopeInternal.Intersects(within))));
+                .Concat(FloorMesher.Steps(Floor).Select(step => Plan.Line(step).Grown(1)));
+        var perforation = checks.Analysis.After.Perforation;
+        var holes = perforation.Holes.Where(hole => hole.Opening.Recess is not { } recess || recess.FromTop == top);
+        var lost = taken.Concat(holes.Select(hole => hole.Plan)).Where(shape => shape.EnvelopeInternal.Intersects(within));
+        return perforation.Concrete.Area.And(Plan.Factory.ToGeometry(within)).Minus(Plan.Union(lost));
     }
 
     /// <summary>The floor with the openings, as a retrofit alters it.</summary>
@@ -99,60 +96,11 @@ internal sealed class CutOpenings(FloorChecks checks, OpeningGroup group, Cancel
     }
 
     public PunchingCheck SupportNearest(Vec point) =>
-        checks.Punching.OrderBy(check => check.Site.LoadedArea.Distance(Spatial.Plan.Point(point))).First();
+        checks.Punching.OrderBy(check => check.Site.LoadedArea.Distance(Plan.Point(point))).First();
 
     public Proof Prove(Works works) => new(this, works);
-
-    /// <summary>A retrofit as it is reported, whether or not it suffices.</summary>
-    public Remedy Report(Proof proof)
-    {
-        var works = proof.Works;
-        var propped = Quantity.At("Propping", ProppedM2, "m²", Rates.ProppingPerM2);
-        return new Remedy(works.Kind, works.Summary, [], proof.Checks)
-        {
-            Parts = [.. works.Parts.Select((part, i) => part with { Mark = Remedy.Mark(i) })],
-            Retrofit = new RetrofitFacts(
-                [
-                    .. works.Quantities.Append(propped).Where(quantity => quantity.Amount > 0).GroupBy(
-                        quantity => (quantity.Item, quantity.Unit),
-                        (key, same) => new Quantity(key.Item, same.Sum(one => one.Amount), key.Unit, same.Sum(one => one.Cost))),
-                ],
-                Rates.Currency,
-                works.AddedWeightKn,
-                works.LostHeadroomMm,
-                works.FireProtection.Length > 0 ? works.FireProtection : "none",
-                OrderOfWork(works),
-                [.. works.ToConfirm.Distinct()]),
-            LeavesOldSag = proof.LeavesOldSag,
-            Failure = proof.Suffices ? null : StillFailing(proof.Checks[0]),
-        };
-    }
-
-    /// <summary>A retrofit that cannot be laid out. Its checks are those without it.</summary>
-    public Remedy Unworkable(string kind, string reason) =>
-        new(kind, "not workable here", [], OpeningGroup.Governing(group.Verifications, Additions.None)) { Failure = reason };
-
-    private double ProppedM2 => Plan.Envelope.Grown(1000).Area / Areas.Mm2PerM2;
 
     /// <summary>Every station whose section may reach into the zone of a support that punches.</summary>
     private Focus AroundPunched() => new(Punched.Select(check =>
         (check.Site.LoadedArea, check.ZoneMm + Section.Width * Floor.Parts.Max(part => part.ThicknessMm))));
-
-    private static string StillFailing(Check check) =>
-        $"{check.Title} {(check.UtilisationBefore > 1 ? "fails, as it did before the opening," : "fails")} at {check.Ratio}.";
-
-    private IReadOnlyList<string> OrderOfWork(Works works) =>
-    [
-        "Scan the slab for bars, tendons and cast-in services, and compare the bars with this sheet.",
-        "Unload: clear all imposed load from the bays around the opening.",
-        "Prop the slab around the opening and under the piece to be cut, down to something that can carry the props.",
-        .. works.Steps,
-        group.Holes.Any(hole => hole.Stage == Stage.Cut && hole.Effect == HoleEffect.Through)
-            ? "Cut the opening with a saw or core drill. Core its corners first, and let no cut run past them."
-            : "Cut the opening with a core drill or saw, and go no deeper or wider than drawn.",
-        "Inspect the cut bars: count and measure them, and call the engineer if they differ from this sheet. Coat their ends.",
-        works.FireProtection.Length > 0
-            ? "Take the props out gradually, and fit the fire protection."
-            : "Take the props out gradually.",
-    ];
 }

@@ -19,8 +19,8 @@ internal sealed class Proof
         (this.cut, Works) = (cut, works);
         var analysis = cut.Checks.Analysis;
         Added = works.Added with { Solved = cut.Solved(works.Added.Alteration) };
-        var reach = Plan.Union(works.Parts.SelectMany(part => part.Shapes).Select(analysis.Floor.Axes.ToLocal).Append(cut.Plan))
-            .Bounds(analysis.Bays.SpanAt(cut.Plan.Centre()));
+        var parts = works.Parts.SelectMany(part => part.Shapes).Select(analysis.Floor.Axes.ToLocal);
+        var reach = Plan.Union(parts.Append(cut.Outline)).Bounds(analysis.Bays.SpanAt(cut.Outline.Centre()));
         List<Verification> worsened =
         [
             .. cut.Checks.All.Where(check =>
@@ -52,18 +52,15 @@ internal sealed class Proof
     public IReadOnlyList<Check> OwnChecks => field ??= [.. Works.OwnChecks(Added)];
 
     /// <summary>Whether everything but deflection passes.</summary>
-    public bool IsStrongEnough => Failing.Count == 0 && OwnChecks.All(check => check.Utilisation <= 1);
+    public bool IsStrongEnough => Failing.Count == 0 && OwnChecks.Pass();
 
     /// <summary>The governing check of each kind, worst first.</summary>
     public IReadOnlyList<Check> Checks => field ??=
-    [
-        .. OpeningGroup.Governing(WorstOfEachKind().Concat(Deflections().Where(check => !check.IsOnlyRestoredBy(Added))), Added)
+        OpeningGroup.Governing(WorstOfEachKind().Concat(Deflections().Where(check => !check.IsOnlyRestoredBy(Added))), Added)
             .Concat(OwnChecks)
-            .OrderByDescending(check => check.Utilisation)
-            .GroupBy(check => check.Kind, (_, same) => same.First()),
-    ];
+            .WorstOfEachKind();
 
-    public bool Suffices => IsStrongEnough && Checks.All(check => check.Utilisation <= 1);
+    public bool Suffices => IsStrongEnough && Checks.Pass();
 
     /// <summary>See <see cref="Remedy.LeavesOldSag"/>.</summary>
     public bool LeavesOldSag => Deflections().Any(check => check.IsOnlyRestoredBy(Added));

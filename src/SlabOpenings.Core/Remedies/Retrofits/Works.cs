@@ -35,6 +35,11 @@ internal sealed record Works(string Kind, string Summary, Additions Added)
     /// <summary>Verifications whose place it changes, and for which <see cref="Further"/> or its own checks stand in.</summary>
     public Func<Verification, bool> Supersedes { get; init; } = _ => false;
 
+    public IReadOnlyList<PartSet> MarkedParts => [.. Parts.Select((part, i) => part with { Mark = Remedy.Mark(i) })];
+
+    /// <summary>At least one, under the first one's kind.</summary>
+    public static Works AllOf(IEnumerable<Works> each) => each.Aggregate((all, next) => all.And(next));
+
     /// <summary>Both together, under this one's kind.</summary>
     public Works And(Works more) => new(Kind, $"{Summary}; {more.Summary}", Added.And(more.Added))
     {

@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Linemerge;
 using SlabOpenings.Core.Checks.Perimeters;
-using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Codes.Strengthening;
 using SlabOpenings.Core.Spatial;
 
@@ -74,7 +73,7 @@ internal sealed class BoltPattern
 
     private List<Vec> Row(int row, int least)
     {
-        var widest = (firstMm + row * spacingMm <= Punching.ControlDistance * d ? 1.5 : 2) * d;
+        var widest = Detailer.WidestAlongPerimeter(firstMm + row * spacingMm, d);
         var gap = Math.Min(widest, Lines(row).Sum(line => line.Length) / least);
         return [.. Lines(row).SelectMany(line => line.Spread(Math.Min(Extents.Pieces(line.Length, gap), Most(line))))];
     }

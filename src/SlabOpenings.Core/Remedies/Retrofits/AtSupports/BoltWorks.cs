@@ -10,7 +10,6 @@ namespace SlabOpenings.Core.Remedies.Retrofits.AtSupports;
 internal static class BoltWorks
 {
     private const double SteelKnMm3 = 77e-9;
-    private const double FireBoardMm = 25;
 
     /// <summary>Without what the checks count of them.</summary>
     public static Works Of(BoltLayout layout, string support, double h, double d, PlanAxes axes, Rates rates)
@@ -46,8 +45,8 @@ internal static class BoltWorks
             ],
             AddedWeightKn =
                 count * SteelKnMm3 * (rod.AreaMm2 * lengthMm + plates * rod.PlateMm * rod.PlateMm * rod.PlateThicknessMm),
-            LostHeadroomMm = isUnder ? proudMm + FireBoardMm : 0,
-            FireProtection = isUnder ? Invariant($"{FireBoardMm} mm of board or spray over the bolts' plates") : "",
+            LostHeadroomMm = isUnder ? proudMm + Steelwork.FireBoardMm : 0,
+            FireProtection = isUnder ? Invariant($"{Steelwork.FireBoardMm} mm of board or spray over the bolts' plates") : "",
             Steps = [.. Steps(bolt)],
             ToConfirm = bolt.ShellKn > 0
                 ? [bolt.Resin, Invariant($"by pull-out tests on site, that an expansion shell holds {bolt.ShellKn} kN")]

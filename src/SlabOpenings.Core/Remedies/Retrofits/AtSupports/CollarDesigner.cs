@@ -13,8 +13,6 @@ namespace SlabOpenings.Core.Remedies.Retrofits.AtSupports;
 internal sealed class CollarDesigner(CutOpenings cut, PunchingCheck failing)
     : EnlargementDesigner(cut, failing, "collar", [100, 150, 200, 250, 300, 400])
 {
-    private const double SteelKgMm3 = 7850e-9;
-    private const double FireBoardMm = 25;
     private const double Margin = 0.9;
 
     private static readonly double[] Plates = [15, 20, 25, 30, 40];
@@ -44,7 +42,7 @@ internal sealed class CollarDesigner(CutOpenings cut, PunchingCheck failing)
         var (column, rates, rim) = ((ColumnSupport)Site.Support, Cut.Rates, RimMm(size));
         var ribs = Extents.Pieces(rim, SteelCollar.RibPitchMm) + 1;
         var platesMm2 = size.Outline.Area + (size.FaceMm + ribs * collar.ReachMm / 2) * collar.DepthMm;
-        var kilograms = platesMm2 * collar.PlateMm * SteelKgMm3;
+        var kilograms = platesMm2 * collar.PlateMm * Steelwork.KgPerMm3;
         var added = Additions.None with { Alteration = new Alteration { Widened = [(column, size.Widening(column))] } };
         var summary = Invariant($"collar at {Site.Name}, {collar.ReachMm} mm out from its face and {collar.DepthMm} mm deep, ")
             + Invariant($"of {collar.PlateMm} mm plate on {collar.Anchors} anchors");
@@ -70,8 +68,8 @@ internal sealed class CollarDesigner(CutOpenings cut, PunchingCheck failing)
                 Quantity.At("Fire protection", platesMm2 / Areas.Mm2PerM2, "m²", rates.FireProtectionPerM2),
             ],
             AddedWeightKn = kilograms * 9.81 / 1000,
-            LostHeadroomMm = collar.DepthMm + FireBoardMm,
-            FireProtection = Invariant($"{FireBoardMm} mm of board or spray around the collar"),
+            LostHeadroomMm = collar.DepthMm + Steelwork.FireBoardMm,
+            FireProtection = Invariant($"{Steelwork.FireBoardMm} mm of board or spray around the collar"),
             Steps =
             [
                 "Drill the column between its bars, each face 30 mm lower than the last, so that the anchors pass.",

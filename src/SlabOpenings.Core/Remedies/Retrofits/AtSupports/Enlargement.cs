@@ -127,7 +127,7 @@ internal sealed class Enlargement
     private IReadOnlyList<BendingCheck> AtRim => field ??=
     [
         .. from layer in BarLayers.Top
-           let axes = (Along: Section.Axis(layer.IsX()), Across: Section.Axis(!layer.IsX()))
+           let axes = (Along: layer.Along(), Across: layer.Across())
            let along = LoadedArea.Extent(axes.Along).Grown(OffRimMm)
            let across = LoadedArea.Extent(axes.Across)
            from end in new[] { along.From, along.To }

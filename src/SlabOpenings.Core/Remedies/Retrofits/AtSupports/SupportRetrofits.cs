@@ -48,7 +48,7 @@ internal sealed class SupportRetrofits(CutOpenings cut, string kind, IReadOnlyLi
             List<Works> each = [.. designers.Select(designer => designer.Lightest(forces)).OfType<Works>()];
             if (each.Count < designers.Count)
                 break;
-            var works = each.Aggregate((all, next) => all.And(next));
+            var works = Works.AllOf(each);
             if (proof is not null && !Passes(each, forces))
                 break;
 
@@ -66,6 +66,6 @@ internal sealed class SupportRetrofits(CutOpenings cut, string kind, IReadOnlyLi
 
     /// <summary>Given the works of each designer.</summary>
     private bool Passes(List<Works> each, Additions forces) =>
-        SupportDesigner.Utilisation(each.Aggregate((all, next) => all.And(next)), forces) <= 1
+        SupportDesigner.Utilisation(Works.AllOf(each), forces) <= 1
         && designers.Select((designer, i) => designer.PassesShear(each[i], forces)).All(passes => passes);
 }

@@ -8,21 +8,6 @@ using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Remedies.Retrofits.Beams;
 
-/// <summary>The greatest effects in one beam. The sag is times EI, in Nmm³, and under characteristic load.</summary>
-internal sealed record BeamEffects(FrameBeam Beam, double MomentKnm, double ShearKn, double Sag)
-{
-    public static BeamEffects Of(FrameBeam beam, IEnumerable<PointLoad> ultimate, IEnumerable<PointLoad> characteristic)
-    {
-        List<PointLoad> loads = [.. ultimate.Where(load => load.Beam == beam)];
-        List<PointLoad> service = [.. characteristic.Where(load => load.Beam == beam)];
-        return new BeamEffects(
-            beam,
-            loads.Max(under => loads.Sum(load => load.MomentAt(under.AtMm))) / 1e6,
-            Math.Max(loads.Sum(load => load.OnStart), loads.Sum(load => load.OnEnd)) / 1000,
-            Enumerable.Range(8, 5).Max(twentieth => service.Sum(load => load.SagAt(beam.SpanMm * twentieth / 20))));
-    }
-}
-
 /// <summary>The checks of an added beam, and of the slab over its packs.</summary>
 internal static class BeamChecks
 {
@@ -44,8 +29,7 @@ internal static class BeamChecks
         _ => "header",
     };
 
-    public static bool Carries(this SteelBeam steel, BeamEffects effects) =>
-        Of(steel, effects, () => null).All(check => check.Utilisation <= 1);
+    public static bool Carries(this SteelBeam steel, BeamEffects effects) => Of(steel, effects, () => null).Pass();
 
     public static IEnumerable<Check> Explained(this SteelBeam steel, BeamEffects effects, double softening) =>
         Of(steel, effects, () =>

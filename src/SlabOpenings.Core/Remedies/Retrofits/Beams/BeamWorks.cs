@@ -10,7 +10,6 @@ namespace SlabOpenings.Core.Remedies.Retrofits.Beams;
 internal sealed class BeamWorks(CutOpenings cut, SizedFrame sized)
 {
     private const double GapMm = 25;
-    private const double BoardMm = 25;
 
     /// <summary>Brackets, cleats and packs, as a share of the beams' weight.</summary>
     private const double Fittings = 0.15;
@@ -25,7 +24,7 @@ internal sealed class BeamWorks(CutOpenings cut, SizedFrame sized)
     public Works Listed()
     {
         var (kg, seats) = (sized.Kg * (1 + Fittings), SteelFrame.OnSeats(sized.Ultimate));
-        var summary = ByRole.Select(role => $"{Count(role.Count(), role.Key.Noun())} {sized.Sections[role.Key].Name}");
+        var summary = ByRole.Select(role => $"{Phrases.Count(role.Count(), role.Key.Noun())} {sized.Sections[role.Key].Name}");
         var jacking = sized.Jacking();
         return new Works(RemedyKinds.SteelBeams, string.Join(", ", summary), sized.Added)
         {
@@ -37,7 +36,7 @@ internal sealed class BeamWorks(CutOpenings cut, SizedFrame sized)
                 Quantity.At("Fire protection", BoardM2, "m²", cut.Rates.FireProtectionPerM2),
             ],
             AddedWeightKn = kg / 100,
-            LostHeadroomMm = sized.Frame.Beams.Max(DepthMm) + BoardMm,
+            LostHeadroomMm = sized.Frame.Beams.Max(DepthMm) + Steelwork.FireBoardMm,
             FireProtection = Invariant($"boards around the beams and their seats, for {cut.Slab.FireMinutes.Value:0} minutes"),
             Steps =
             [
@@ -61,8 +60,6 @@ internal sealed class BeamWorks(CutOpenings cut, SizedFrame sized)
         };
     }
 
-    private static string Count(int count, string noun) => Invariant($"{count} {noun}{(count > 1 ? "s" : "")}");
-
     private static string Force(double n) => n < 500 ? "hand-tight" : Invariant($"{n / 1000:0} kN");
 
     private static string Duty(Support support) => support switch
@@ -75,11 +72,7 @@ internal sealed class BeamWorks(CutOpenings cut, SizedFrame sized)
 
     private double DepthMm(FrameBeam beam) => GapMm + sized.Sections[beam.Role].H;
 
-    private string Place(Vec local)
-    {
-        var at = cut.Floor.Axes.ToModel(local) / 1000;
-        return Invariant($"x = {at.X:0.00}, y = {at.Y:0.00} m");
-    }
+    private string Place(Vec local) => Phrases.Place(cut.Floor.Axes.ToModel(local));
 
     private PartSet Parts(IGrouping<BeamRole, FrameBeam> beams)
     {

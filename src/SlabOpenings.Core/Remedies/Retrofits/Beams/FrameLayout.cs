@@ -42,7 +42,7 @@ internal sealed class FrameLayout
     /// <summary>Without cross trimmers, and then with them. None if no beam reaches supports.</summary>
     public IEnumerable<SteelFrame> Frames()
     {
-        var width = cut.Plan.Extent(along.Normal);
+        var width = cut.Outline.Extent(along.Normal);
         List<FrameBeam> mains = [.. new[] { Main(width.From, -1), Main(width.To, 1) }.OfType<FrameBeam>()];
         if (mains.Count == 0)
             yield break;
@@ -53,7 +53,7 @@ internal sealed class FrameLayout
         ];
         yield return new SteelFrame(beams);
 
-        var length = cut.Plan.Extent(along).Grown(Offsets[0]);
+        var length = cut.Outline.Extent(along).Grown(Offsets[0]);
         if (mains is not [var one, var other] || width.Length < PackPitchMm)
             yield break;
         var cross = new[] { length.From, length.To }.Select(at => Trimmer(one, other, at)).OfType<FrameBeam>().ToList();
@@ -65,7 +65,7 @@ internal sealed class FrameLayout
     {
         foreach (var offset in Offsets)
         {
-            var middle = along * cut.Plan.Extent(along).Middle + along.Normal * (edge + side * offset);
+            var middle = along * cut.Outline.Extent(along).Middle + along.Normal * (edge + side * offset);
             if (!Concrete.Contains(middle) || ends.IsOverSupport(middle))
                 return null;
             if (ends.From(middle, -along) is not { } start || ends.From(middle, along) is not { } end)

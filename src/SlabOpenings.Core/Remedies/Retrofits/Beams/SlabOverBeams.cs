@@ -21,7 +21,7 @@ internal static class SlabOverBeams
         var overPacks =
             from at in packs
             from layer in BarLayers.Top
-            let line = Section.Through(at, Section.Axis(!layer.IsX()), perforation)
+            let line = Section.Through(at, layer.Across(), perforation)
             where line is not null
             select cut.Checks.Bending(line.Value, layer);
         var raised = cut.Checks.All

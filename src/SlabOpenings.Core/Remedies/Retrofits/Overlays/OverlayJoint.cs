@@ -61,7 +61,7 @@ internal sealed class OverlayJoint
     private double HeldN => Bars.AreaOfOne(DowelMm) * Roughness.Rough.Friction * DowelMpa;
 
     /// <summary>In hogging the old bars keep their lever arm, so that of the old slab is taken.</summary>
-    private double LeverMm => 0.9 * Stations.NominalDepth(cut.Floor, cut.Plan.Centre());
+    private double LeverMm => 0.9 * Stations.NominalDepth(cut.Floor, cut.Outline.Centre());
 
     /// <summary>The worst place, in the floor that is solved with the overlay.</summary>
     public IEnumerable<Check> Checks(Additions solved) =>

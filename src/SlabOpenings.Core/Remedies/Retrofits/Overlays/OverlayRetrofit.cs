@@ -79,7 +79,7 @@ internal sealed class OverlayRetrofit(CutOpenings cut)
     private (OverlayWorks Works, bool Mends)? Lay(
         double thicknessMm, IReadOnlyList<Verification> failing, Additions forces, double marginMm = 0)
     {
-        var bounds = cut.Plan.EnvelopeInternal.Copy();
+        var bounds = cut.Outline.EnvelopeInternal.Copy();
         foreach (var check in failing)
             bounds.ExpandToInclude(BoundsOf(check));
         var detailer = new Detailer(cut.Checks, bounds);

@@ -61,7 +61,7 @@ internal sealed class OverlayWorks
             Quantities =
             [
                 Quantity.At("Concrete", areaM2 * t / 1000, "m³", rates.ConcretePerM3),
-                Quantity.At("Bars", 2 * overlay.Mesh.AreaMm2PerM * areaM2 * 7850 / 1e6, "kg", rates.BarsPerKg),
+                Quantity.At("Bars", 2 * overlay.Mesh.AreaMm2PerM * areaM2 * Steelwork.KgPerM3 / 1e6, "kg", rates.BarsPerKg),
                 Quantity.At("Roughening", areaM2, "m²", rates.RougheningPerM2),
                 Quantity.At("Dowels", dowels.Sum(set => set.Count), "no.", rates.AnchorEach),
                 Quantity.At("Finishes taken up", areaM2, "m²", rates.FinishesPerM2),

@@ -21,8 +21,8 @@ internal sealed record StripNeed(
 
     public static StripNeed Of(SectionCheck check, double pitchMm) => new(
         check.Layer,
-        check.Line.Extent(Section.Axis(check.Layer.IsX())).Grown(pitchMm / 2),
-        check.Line.Extent(Section.Axis(!check.Layer.IsX())),
+        check.Line.Extent(check.Layer.Along()).Grown(pitchMm / 2),
+        check.Line.Extent(check.Layer.Across()),
         [check]);
 
     /// <summary>Joins the needs of a layer that lie side by side or nearly end to end.</summary>
@@ -47,8 +47,8 @@ internal sealed record StripNeed(
     /// <summary>Whether a strip at a position across, and of a length along, would help.</summary>
     public bool IsServedBy(Interval across, Interval along) =>
         along.And(Along).Length > 0 && (LeastNPerMm > 0 || Sections.Any(check =>
-            along.Contains(check.At.Dot(Section.Axis(Layer.IsX())))
-            && check.Line.Extent(Section.Axis(!Layer.IsX())).And(across).Length > 0));
+            along.Contains(check.At.Dot(Layer.Along()))
+            && check.Line.Extent(Layer.Across()).And(across).Length > 0));
 
     private bool Meets(StripNeed other) =>
         other.Layer == Layer && Across.And(other.Across).Length > -100 && Along.And(other.Along).Length > -GapMm;

@@ -37,7 +37,7 @@ internal sealed class StripRetrofit(CutOpenings cut, IReadOnlyList<StripChoice> 
 
     /// <summary>Another retrofit, with carbon strips added if bending or deflection is all that it leaves failing.</summary>
     public static Proof Completing(CutOpenings cut, Proof first) =>
-        CanGlue(cut) && first.Failing.All(check => check is SectionCheck) && first.OwnChecks.All(check => check.Utilisation <= 1)
+        CanGlue(cut) && first.Failing.All(check => check is SectionCheck) && first.OwnChecks.Pass()
             && !first.Suffices && new StripRetrofit(cut, StripStock.Carbon(cut), first).Design() is { Suffices: true } both
             ? both
             : first;
@@ -104,7 +104,7 @@ internal sealed class StripRetrofit(CutOpenings cut, IReadOnlyList<StripChoice> 
         foreach (var need in StripNeed.Merged(
             sections.Select(check => StripNeed.Of(check, Stations.Pitch(cut.Floor))).Concat(given)))
         {
-            if (new BandDesigner(cut, need, added).Design(stock) is { } band)
+            if (new StripDesigner(cut, need, added).Design(stock) is { } band)
                 added = added with { Strips = [.. added.Strips, band] };
         }
 
@@ -121,19 +121,18 @@ internal sealed class StripRetrofit(CutOpenings cut, IReadOnlyList<StripChoice> 
             var (area, d) = (check.Site.LoadedArea, Stations.NominalDepth(cut.Floor, check.At));
             var needs = BarLayers.Top.Select(layer => new StripNeed(
                 layer,
-                area.Extent(Section.Axis(layer.IsX())).Grown(Punching.ControlDistance * d + 50),
-                area.Extent(Section.Axis(!layer.IsX())).Grown(3 * d),
+                area.Extent(layer.Along()).Grown(Punching.ControlDistance * d + 50),
+                area.Extent(layer.Across()).Grown(3 * d),
                 [],
                 LeastNPerMm: 1)).ToList();
-            var designers = needs.ConvertAll(need => new BandDesigner(cut, need, Additions.None));
-            var enough = stock.OrderBy(choice => choice.AxialNPerMm).FirstOrDefault(choice => check.UtilisationWith(
-                Additions.None with
-                {
-                    Strips = [.. designers.Select(designer => designer.Lay(choice, 550))
-                    .OfType<StripBand>()]
-                }) <= NearlyFailing);
+            var designers = needs.ConvertAll(need => new StripDesigner(cut, need, Additions.None));
+            var enough = stock.OrderBy(choice => choice.AxialNPerMm)
+                .FirstOrDefault(choice => check.UtilisationWith(Laid(designers, choice)) <= NearlyFailing);
             foreach (var need in enough is null ? [] : needs)
                 yield return need with { LeastNPerMm = enough!.AxialNPerMm };
         }
+
+        static Additions Laid(List<StripDesigner> designers, StripChoice choice) =>
+            Additions.None with { Strips = [.. designers.Select(designer => designer.Lay(choice, 550)).OfType<StripBand>()] };
     }
 }

@@ -13,10 +13,8 @@ namespace SlabOpenings.Core.Remedies.Retrofits.Strips;
 internal static class StripWorks
 {
     private const double CarbonKgM3 = 1600;
-    private const double SteelKgM3 = 7850;
     private const double GlueMm = 2;
     private const double AnchorHeadMm = 20;
-    private const double FireBoardMm = 25;
 
     /// <summary>The sections that rely on glue are checked without the strips too.</summary>
     public static Works Of(CutOpenings cut, IReadOnlyList<StripBand> bands, IEnumerable<BendingCheck> relying)
@@ -39,7 +37,7 @@ internal static class StripWorks
             LostHeadroomMm = bands.Where(band => !band.Layer.IsTop()).Select(HeightMm).DefaultIfEmpty().Max(),
             FireProtection = laminate.IsCarbon
                 ? ""
-                : Invariant($"{FireBoardMm} mm of board or spray under the plates, and screed over them"),
+                : Invariant($"{Steelwork.FireBoardMm} mm of board or spray under the plates, and screed over them"),
             Steps = [.. StepsFor(cut, bands)],
             ToConfirm = [.. Assumptions(cut, bands)],
             OwnChecks = solved => bands.SelectMany(band => new BondChecks(cut, band, solved).Explained()),
@@ -56,11 +54,11 @@ internal static class StripWorks
     private static double LengthMm(StripBand band) => band.Strips.Sum(strip => strip.Line.Length);
 
     private static double Kilograms(StripBand band) =>
-        LengthMm(band) * band.Laminate.AreaMm2 / 1e9 * (band.Laminate.IsCarbon ? CarbonKgM3 : SteelKgM3);
+        LengthMm(band) * band.Laminate.AreaMm2 / 1e9 * (band.Laminate.IsCarbon ? CarbonKgM3 : Steelwork.KgPerM3);
 
     private static double HeightMm(StripBand band) =>
         Math.Ceiling(band.Laminate.ThicknessMm + (band.Laminate.IsGlued ? GlueMm : AnchorHeadMm)
-            + (band.Laminate.IsCarbon ? 0 : FireBoardMm));
+            + (band.Laminate.IsCarbon ? 0 : Steelwork.FireBoardMm));
 
     private static Geometry Covered(StripBand band) =>
         Plan.Union(band.Strips.Select(strip => Plan.Line(strip.Line).Grown(strip.SpacingMm / 2 + 0.1)));
@@ -90,7 +88,6 @@ internal static class StripWorks
         {
             List<Geometry> shapes =
                 [.. same.Select(strip => cut.Floor.Axes.ToModel(Plan.Line(strip.Line).Grown(laminate.WidthMm / 2)))];
-            var centre = Plan.Union(shapes).Centre() / 1000;
             var fixing = laminate.IsGlued ? "" : Invariant($"; M12 anchors at {StripStock.AnchorPitchMm} mm");
             yield return new PartSet(
                 laminate.IsCarbon ? PartKind.CfrpStrip : PartKind.SteelPlate,
@@ -99,7 +96,7 @@ internal static class StripWorks
                 shapes.Count,
                 Math.Round(same[0].Line.Length),
                 Invariant($"along {(band.Layer.IsX() ? "X" : "Y")} at {same.Max(strip => strip.SpacingMm):0} mm or less, ")
-                    + Invariant($"centred on x = {centre.X:0.00}, y = {centre.Y:0.00} m{fixing}"),
+                    + $"centred on {Phrases.Place(Plan.Union(shapes).Centre())}{fixing}",
                 shapes);
         }
     }

@@ -14,7 +14,7 @@ namespace SlabOpenings.Core.Assessment;
 /// A filigree plank with a formed opening, before its topping has hardened. Only its bars count: its lattice girders are the
 /// maker's, and allow more.
 /// </summary>
-internal sealed class PlankStages
+internal sealed class FiligreeStages
 {
     /// <summary>An opening that takes more of a plank's width gets a row of props at each of its ends.</summary>
     private const double NarrowShare = 1.0 / 6;
@@ -28,7 +28,7 @@ internal sealed class PlankStages
     private readonly Bars bars;
     private readonly double d;
 
-    private PlankStages(Hole hole, FloorChecks checks, SlabInputs slab, FiligreeInputs planks)
+    private FiligreeStages(Hole hole, FloorChecks checks, SlabInputs slab, FiligreeInputs planks)
     {
         var (centre, plankMm) = (hole.Plan.Centre(), planks.PlankMm.Value);
         (materials, bars) = (slab.Materials, checks.Bars.At(centre, BarLayer.BottomX).Value);
@@ -48,14 +48,15 @@ internal sealed class PlankStages
         var anchorKn = Math.Max(
             Handling.AnchorKn(Handling.SiteFactor, weight * rowM2, 2, materials.National),
             Handling.AnchorKn(Handling.StrippingFactor, (weight + Handling.AdhesionKnM2) * rowM2, 2, materials.National));
+        var isInTwo = across > WidestShare * planks.WidthMm.Value;
         Checks = [cast, carried];
         Instructions =
         [
             Invariant($"Prop the planks at the opening in rows at most {propsMm:0} mm apart")
-            + (share > NarrowShare ? ", with a row along each of its two ends," : "") + " until the topping has hardened.",
+                + (share > NarrowShare ? ", with a row along each of its two ends," : "") + " until the topping has hardened.",
             Invariant($"Lift and stack the plank on rows at most {anchorsMm:0} mm apart. ")
                 + Invariant($"Each of a row's two anchors carries {anchorKn:0} kN.")
-            + (across > WidestShare * planks.WidthMm.Value ? " Cast it in two pieces, one at each end of the opening." : ""),
+                + (isInTwo ? " Cast it in two pieces, one at each end of the opening." : ""),
             "Lay the bottom bars along X in the plank, and those along Y on it.",
         ];
     }
@@ -65,10 +66,10 @@ internal sealed class PlankStages
     public IReadOnlyList<string> Instructions { get; }
 
     /// <summary>Null unless the hole is formed right through a filigree slab.</summary>
-    public static PlankStages? Of(Hole hole, FloorChecks checks) =>
+    public static FiligreeStages? Of(Hole hole, FloorChecks checks) =>
         hole is { Stage: Stage.Planned, Effect: HoleEffect.Through }
         && checks.Analysis.Floor.InputsAt(hole.Plan.Centre()) is { Filigree: { } planks } slab
-            ? new PlankStages(hole, checks, slab, planks)
+            ? new FiligreeStages(hole, checks, slab, planks)
             : null;
 
     /// <summary>The widest spacing of rows at which what is left of the plank's width suffices.</summary>

@@ -8,7 +8,7 @@ using SlabOpenings.Core.Spatial;
 namespace SlabOpenings.Core.Remedies.Retrofits.Strips;
 
 /// <summary>Finds the cheapest and shortest band of strips for one need, and fits it to the free face of the slab.</summary>
-internal sealed class BandDesigner
+internal sealed class StripDesigner
 {
     /// <summary>How far strips may run on past the place that needs them, in mm.</summary>
     private static readonly double[] Beyond = [550, 750, 1000, 1300, 1700, 2200, 3000];
@@ -24,7 +24,7 @@ internal sealed class BandDesigner
     private readonly Dictionary<double, Region> rooms = [];
 
     /// <summary>The earlier additions hold the forces to design for, and the bands that are already laid.</summary>
-    public BandDesigner(CutOpenings cut, StripNeed need, Additions earlier)
+    public StripDesigner(CutOpenings cut, StripNeed need, Additions earlier)
     {
         (this.cut, this.need, this.earlier) = (cut, need, earlier);
         var bounds = new Segment(Point(need.Along.From, need.Across.From), Point(need.Along.To, need.Across.To))
@@ -56,10 +56,10 @@ internal sealed class BandDesigner
                 return found;
         }
 
-        var nearest =
-            longest.OrderBy(trial => Math.Round(worstFirst.Take(8).Select(check => check.UtilisationWith(With(trial.Band!)))
-            .Append(1).Max(), 1));
+        var nearest = longest.OrderBy(trial => Math.Round(Left(trial.Band!), 1));
         return nearest.Select(trial => Lay(trial.Choice, Beyond[3])).FirstOrDefault();
+
+        double Left(StripBand band) => worstFirst.Take(8).Select(check => check.UtilisationWith(With(band))).Append(1).Max();
 
         bool Mends(StripBand band, double limit)
         {
@@ -71,7 +71,7 @@ internal sealed class BandDesigner
 
     public StripBand? Lay(StripChoice choice, double beyondMm)
     {
-        var (laminate, along) = (choice.Laminate, Section.Axis(need.Layer.IsX()));
+        var (laminate, along) = (choice.Laminate, need.Layer.Along());
         if (!rooms.TryGetValue(laminate.WidthMm, out var room))
             rooms[laminate.WidthMm] = room = new Region(face.Grown(-laminate.WidthMm / 2 - EdgeMm));
         var wanted = need.Along.Grown(beyondMm);
@@ -108,7 +108,7 @@ internal sealed class BandDesigner
 
     private IEnumerable<double> Sides()
     {
-        var (along, across) = (Section.Axis(need.Layer.IsX()), Section.Axis(!need.Layer.IsX()));
+        var (along, across) = (need.Layer.Along(), need.Layer.Across());
         return cut.Checks.Analysis.After.Perforation.Holes.Where(hole => hole.Effect == HoleEffect.Through)
             .Select(hole => hole.Plan)
             .Concat(cut.Floor.Columns.Select(column => column.Footprint))

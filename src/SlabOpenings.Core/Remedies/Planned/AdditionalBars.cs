@@ -7,7 +7,7 @@ using SlabOpenings.Core.Checks.Service;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>Bars laid between the slab's own, where bending fails or punching needs a higher ratio of top bars.</summary>
 internal static class AdditionalBars
@@ -34,8 +34,8 @@ internal static class AdditionalBars
             var (detailer, zone) = (new Detailer(checks, bounds), Plan.Factory.ToGeometry(bounds));
 
             // The peak may lie between two stations.
-            var needed = zone.Extent(Section.Axis(layer.IsX())).Grown(pitch / 2);
-            var width = zone.Extent(Section.Axis(!layer.IsX()));
+            var needed = zone.Extent(layer.Along()).Grown(pitch / 2);
+            var width = zone.Extent(layer.Across());
             var candidates = Lightest.Select(bars => new Lazy<Detail?>(() => Over(detailer, layer, bars, needed, width)))
                 .ToList().Select(detail => detail.Value).OfType<Detail>();
             var mending = candidates.FirstOrDefault(detail => Passes(added.And(detail.Counted), Detailer.Aim))
@@ -64,16 +64,16 @@ internal static class AdditionalBars
                 detailer,
                 layer,
                 bars,
-                site.LoadedArea.Extent(Section.Axis(layer.IsX())).Grown(reachInD * detailer.DepthMm),
-                site.LoadedArea.Extent(Section.Axis(!layer.IsX())).Grown(reachInD * detailer.DepthMm))).OfType<Detail>(),
+                site.LoadedArea.Extent(layer.Along()).Grown(reachInD * detailer.DepthMm),
+                site.LoadedArea.Extent(layer.Across()).Grown(reachInD * detailer.DepthMm))).OfType<Detail>(),
         ];
 
     public static Detail? Over(Detailer detailer, BarLayer layer, Bars bars, Interval needed, Interval width)
     {
         var count = Extents.Pieces(width.Length, bars.SpacingMm);
         var first = width.Middle - (count - 1) * bars.SpacingMm / 2;
-        var middle = Section.Axis(layer.IsX()) * needed.Middle + Section.Axis(!layer.IsX()) * width.Middle;
-        var centre = detailer.Floor.Axes.ToModel(middle) / 1000;
+        var middle = layer.Along() * needed.Middle + layer.Across() * width.Middle;
+        var centre = Phrases.Place(detailer.Floor.Axes.ToModel(middle));
         return detailer.InLayer(
             BarRole.Additional,
             layer,
@@ -81,7 +81,6 @@ internal static class AdditionalBars
             Enumerable.Range(0, count).Select(i => first + i * bars.SpacingMm),
             needed,
             Detailer.RoundedUp(detailer.AnchorageMm(bars.DiameterMm, layer.IsTop()) + detailer.DepthMm),
-            FormattableString.Invariant(
-                $"over {count * bars.SpacingMm:0} mm, centred on x = {centre.X:0.00}, y = {centre.Y:0.00} m"));
+            FormattableString.Invariant($"over {count * bars.SpacingMm:0} mm, centred on {centre}"));
     }
 }

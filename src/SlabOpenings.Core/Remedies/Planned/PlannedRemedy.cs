@@ -8,7 +8,7 @@ using SlabOpenings.Core.Checks.Service;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>Designs the bars for a group of openings that are formed before casting, and proves them by checking again.</summary>
 internal sealed class PlannedRemedy

@@ -1,5 +1,4 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.LinearReferencing;
 using NetTopologySuite.Operation.Linemerge;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Perimeters;
@@ -9,7 +8,7 @@ using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>
 /// Upright legs by the governing model, set out to 9.4.3 on the parts of each perimeter that the openings leave.
@@ -80,8 +79,7 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
         while (perimeters.Count * model.BestRadialSpacing < Furthest)
         {
             var distance = first + perimeters.Count * radial;
-            var tangential = (distance <= Punching.ControlDistance * d ? 1.5 : 2) * d;
-            perimeters.Add(Legs(Lines(action, distance), sizes[0].Legs, tangential));
+            perimeters.Add(Legs(Lines(action, distance), sizes[0].Legs, Detailer.WidestAlongPerimeter(distance, d)));
             var links = Additions.None with
             {
                 Links = [new PunchingLinks(check.Site, sizes[0].Diameter, first, radial, perimeters)],
@@ -112,12 +110,6 @@ internal sealed class PunchingReinforcement(FloorChecks checks, PunchingCheck ch
     private static List<Vec> Legs(IReadOnlyList<Geometry> lines, int least, double greatestSpacing)
     {
         var spacing = Math.Min(greatestSpacing, lines.Sum(line => line.Length) / least);
-        return
-        [
-            .. from line in lines
-               let count = Extents.Pieces(line.Length, spacing)
-               from i in Enumerable.Range(0, count)
-               select Vec.Of(new LengthIndexedLine(line).ExtractPoint(line.Length * (i + 0.5) / count)),
-        ];
+        return [.. lines.SelectMany(line => line.Spread(Extents.Pieces(line.Length, spacing)))];
     }
 }

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace SlabOpenings.Core.Assessment;
 
 /// <summary>Spreads independent jobs, each the size of a floor's analysis, over the processor's cores.</summary>
-internal static class Cores
+internal static class FloorJobs
 {
     /// <summary>Each job holds a floor's solution in memory.</summary>
     private const int Most = 8;

@@ -5,7 +5,7 @@ using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>A square grid of upright legs where one-way shear fails, 6.2.3 and 9.3.2.</summary>
 internal static class ShearLinks
@@ -41,17 +41,14 @@ internal static class ShearLinks
         var holes = detailer.Checks.Analysis.After.Perforation.Near(zone, detailer.CoverMm)
             .Select(hole => hole.Plan.Grown(detailer.CoverMm));
         var room = new Region(zone.And(detailer.Room.Area).Minus(Plan.Union(holes)));
-        var centre = detailer.Floor.Axes.ToModel(detailer.Centre) / 1000;
+        var centre = Phrases.Place(detailer.Floor.Axes.ToModel(detailer.Centre));
         return
             from share in Pitches
             let pitch = Detailer.RoundedDown(share * detailer.DepthMm, 5)
             let legs = zone.EnvelopeInternal.Grid(pitch).Where(room.Contains).ToList()
             from diameter in Diameters
             select new Detail(
-                detailer.Legs(
-                    diameter,
-                    legs,
-                    FormattableString.Invariant($"at {pitch:0} mm both ways, around x = {centre.X:0.00}, y = {centre.Y:0.00} m")),
+                detailer.Legs(diameter, legs, FormattableString.Invariant($"at {pitch:0} mm both ways, around {centre}")),
                 Additions.None with { ShearLegs = [.. legs.Select(leg => new Leg(leg, diameter))] });
     }
 }

@@ -5,28 +5,7 @@ using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
-
-/// <summary>A band through a sagging span in which one layer is stiffened. Its extents are in the floor's axes.</summary>
-internal sealed record StiffenedBand(BarLayer Layer, Interval Along, Interval Across)
-{
-    /// <summary>
-    /// Through the lowest point, in each direction in which it spans. The top layer is carried through from support to support,
-    /// where it checks creep and shrinkage, and on over them.
-    /// </summary>
-    public static IEnumerable<StiffenedBand> Through(Basin basin)
-    {
-        var span = new Segment(basin.Near, basin.Far ?? basin.Lowest);
-        var isTwoWay = span.Length > 0 && Math.Min(Math.Abs(span.Direction.X), Math.Abs(span.Direction.Y)) > 0.35;
-        return
-            from layer in BarLayers.All
-            let along = span.Extent(Section.Axis(layer.IsX()))
-            where along.Length > 0.35 * span.Length
-            let middle = basin.Lowest.Dot(Section.Axis(!layer.IsX()))
-            let across = isTwoWay ? span.Extent(Section.Axis(!layer.IsX())) : new Interval(middle, middle).Grown(basin.SpanMm / 2)
-            select new StiffenedBand(layer, along.Grown(along.Length / (layer.IsTop() ? 8 : -8)), across);
-    }
-}
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>Bars that stiffen a span whose deflection fails.</summary>
 internal static class DeflectionBars
@@ -56,8 +35,8 @@ internal static class DeflectionBars
         bool HasRoom(StiffenedBand band, Additions with) =>
             checks.All.OfType<BendingCheck>()
                 .Where(section => section.Layer == band.Layer
-                    && band.Along.Contains(section.At.Dot(Section.Axis(band.Layer.IsX())))
-                    && band.Across.Contains(section.At.Dot(Section.Axis(!band.Layer.IsX()))))
+                    && band.Along.Contains(section.At.Dot(band.Layer.Along()))
+                    && band.Across.Contains(section.At.Dot(band.Layer.Across())))
                 .All(section => section.Strip.HasRoomFor(with));
     }
 }

@@ -6,7 +6,7 @@ using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 using static System.FormattableString;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>The cage of a narrow band that is formed: closed links, bars in their corners, and ties across its ends.</summary>
 internal sealed class BandBars(FloorChecks checks, NarrowBand band, IReadOnlyList<Verification> verifications, Additions added)
@@ -179,9 +179,5 @@ internal sealed class BandBars(FloorChecks checks, NarrowBand band, IReadOnlyLis
             detailer.List(BarRole.Additional, BarFace.Both, ties.DiameterMm, bars, beyond, position), Additions.None);
     }
 
-    private string Name()
-    {
-        var at = detailer.Floor.Axes.ToModel(band.Axis.Middle) / 1000;
-        return Invariant($"the band at x = {at.X:0.00}, y = {at.Y:0.00} m");
-    }
+    private string Name() => $"the band at {Phrases.Place(detailer.Floor.Axes.ToModel(band.Axis.Middle))}";
 }

@@ -5,7 +5,7 @@ using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>Puts the area of the bars that an opening interrupts back beside it, or under it if it is a recess.</summary>
 internal static class ReplacementBars
@@ -23,17 +23,16 @@ internal static class ReplacementBars
     /// <summary>The checks already count the slab's own bars in a pocket; these are what makes that true.</summary>
     public static IEnumerable<Detail> Under(Hole pocket, Detailer detailer) =>
         from layer in pocket.Opening.Recess!.FromTop ? BarLayers.Top : BarLayers.Bottom
-        let x = layer.IsX()
         let bars = Interrupted(pocket.Plan, layer, detailer)
         where !bars.IsNone
-        let across = pocket.Plan.Extent(Section.Axis(!x))
+        let across = pocket.Plan.Extent(layer.Across())
         let count = Extents.Pieces(across.Length, bars.SpacingMm)
         let detail = detailer.InLayer(
             BarRole.Replacement,
             layer,
             bars with { SpacingMm = across.Length / count },
             Enumerable.Range(0, count).Select(i => across.From + (i + 0.5) * across.Length / count),
-            pocket.Plan.Extent(Section.Axis(x)),
+            pocket.Plan.Extent(layer.Along()),
             detailer.LapMm(bars.DiameterMm, layer.IsTop()) + Detailer.RoundedUp(pocket.Opening.Recess!.DepthMm),
             "stepped past the recess with full cover")
         where detail is not null
@@ -41,7 +40,7 @@ internal static class ReplacementBars
 
     public static Bars Interrupted(Geometry hole, BarLayer layer, Detailer detailer)
     {
-        var (along, across) = (Section.Axis(layer.IsX()), Section.Axis(!layer.IsX()));
+        var (along, across) = (layer.Along(), layer.Across());
         var (length, width) = (hole.Extent(along), hole.Extent(across));
         return new[] { length.From, length.Middle, length.To }
             .Select(at => new Segment(along * at + across * width.From, along * at + across * width.To))
@@ -53,7 +52,7 @@ internal static class ReplacementBars
     private static Detail? Beside(Polygon hole, BarLayer layer, Detailer detailer)
     {
         var own = Interrupted(hole, layer, detailer);
-        var (along, across) = (Section.Axis(layer.IsX()), Section.Axis(!layer.IsX()));
+        var (along, across) = (layer.Along(), layer.Across());
         var (length, width) = (hole.Extent(along), hole.Extent(across));
         var offset = detailer.CoverMm + BehindCoverMm;
         (double First, int Sign, int Places)[] sides = [Side(width.From - offset, -1), Side(width.To + offset, 1)];

@@ -4,7 +4,7 @@ using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>What every formed hole gets: edge bars, corner diagonals and U-bars (9.3.1.4). No check counts them.</summary>
 internal static class EdgeBars

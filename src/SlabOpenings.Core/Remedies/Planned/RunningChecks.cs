@@ -1,7 +1,7 @@
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Reinforcement;
 
-namespace SlabOpenings.Core.Remedies;
+namespace SlabOpenings.Core.Remedies.Planned;
 
 /// <summary>
 /// A group's verifications while a remedy grows. Each is evaluated again only when it is asked for, and only if something that
