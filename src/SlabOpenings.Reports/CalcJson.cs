@@ -2,6 +2,7 @@ using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Calculators;
 using SlabOpenings.Core.Checks;
+using SlabOpenings.Reports.Json;
 
 namespace SlabOpenings.Reports;
 
@@ -24,9 +25,7 @@ internal static class CalcJson
     }
 
     private static double? Rounded(double value, string? key) =>
-        key == "utilisation" ? Numbers.RoundUtilisation(value, 3)
-        : Numbers.IsFinite(value) ? Numbers.RoundSignificant(value)
-        : null;
+        key == "utilisation" ? JsonValues.Utilisation(value) : JsonValues.Significant(value);
 
     private static JObject Of(CalcCase one)
     {

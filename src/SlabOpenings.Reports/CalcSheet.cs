@@ -11,23 +11,12 @@ namespace SlabOpenings.Reports;
 /// <summary>Writes the sheets of <c>calc</c> as one file that needs nothing else. The writer must encode UTF-8.</summary>
 internal static class CalcSheet
 {
-    private static readonly string[] Styles = ["report.css", "tables.css", "drawings.css", "print.css", "calc.css"];
-
     public static void Write(CalcRun run, string sourceName, TextWriter writer)
     {
-        var head = Tag("head",
-            Tag("meta").With("charset", "utf-8"),
-            Tag("meta").With("http-equiv", "Content-Security-Policy")
-                .With("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'"),
-            Tag("meta").With("name", "viewport").With("content", "width=device-width, initial-scale=1"),
-            Tag("title", $"{run.Title}: {sourceName}"),
-            Tag("link").With("rel", "icon").With("href", "data:,"),
-            Tag("style", Styles.Select(Node.Asset)));
         var sheets = run.Cases.Select((one, index) =>
             Sheet(one, run.Title, run.IsList ? $"{sourceName} · Case {Numbers.Fixed(index + 1)}" : sourceName));
-        writer.Write("<!DOCTYPE html>\n");
-        Tag("html", head, Tag("body", Tag("main", sheets))).With("lang", "en").WriteTo(writer);
-        writer.Write('\n');
+        var body = Tag("body", Tag("main", sheets));
+        new HtmlFile($"{run.Title}: {sourceName}", body) { Style = Node.Asset("calc.css") }.WriteTo(writer);
     }
 
     private static TagNode Sheet(CalcCase one, string title, string source)
@@ -48,9 +37,7 @@ internal static class CalcSheet
             result.Chart is { } chart ? Tag("div.together", Tag("h3", chart.Heading), ChartFigure.Of(chart)) : null,
             Working(result),
             Tag("div.together",
-                Tag("h3", "Engineer's decision"),
-                Tag("p", "This sheet is calculated. It is not an approval, and holds only for the inputs on it."),
-                Table("sign", ["", "Name", "Date", "Signature"], [Row("Checked", "", "", ""), Row("Approved", "", "", "")])));
+                Parts.Signatures("This sheet is calculated. It is not an approval, and holds only for the inputs on it.")));
     }
 
     private static Node Line(Answer answer) =>
@@ -63,13 +50,9 @@ internal static class CalcSheet
             "checks",
             ["No.", "Check", "Clause", "Demand", "Resistance", "Unit", "Utilisation"],
             checks.Select((check, index) => Row(
-                Number(index),
-                check.Title,
-                check.Clause,
-                Numbers.Significant(check.Demand),
-                Numbers.Significant(check.Resistance),
-                Typeset(check.Unit),
-                Parts.Utilisation(check.Utilisation))));
+            [
+                Number(index), check.Title, check.Clause, .. Calculation.Figures(check), Parts.Utilisation(check.Utilisation),
+            ])));
 
     private static TagNode Of(CalcTable table) =>
         Tag("div.together",

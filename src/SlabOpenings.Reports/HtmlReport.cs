@@ -9,27 +9,17 @@ namespace SlabOpenings.Reports;
 /// <summary>Writes report.html, one file that needs nothing else. The writer must encode UTF-8.</summary>
 internal static class HtmlReport
 {
-    public const string NothingFromOutside =
-        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
-
     public static void Write(BuildingAssessment assessment, TextWriter writer, History? history = null)
     {
         var register = new Register(assessment, history);
-        writer.Write("<!DOCTYPE html>\n");
-        Tag("html", Head(assessment, register), Body(assessment, register, history ?? History.None)).With("lang", "en")
-            .WriteTo(writer);
-        writer.Write('\n');
+        var body = Body(assessment, register, history ?? History.None);
+        var file = new HtmlFile($"{Summary.Title(assessment)}: slab openings", body)
+        {
+            Style = string.Concat(register.Entries.Where(entry => entry.HasSheet).Select(OpeningSheet.PageRule)),
+            HasScript = true,
+        };
+        file.WriteTo(writer);
     }
-
-    private static TagNode Head(BuildingAssessment assessment, Register register) =>
-        Tag("head",
-            Tag("meta").With("charset", "utf-8"),
-            Tag("meta").With("http-equiv", "Content-Security-Policy").With("content", NothingFromOutside),
-            Tag("meta").With("name", "viewport").With("content", "width=device-width, initial-scale=1"),
-            Tag("title", $"{Summary.Title(assessment)}: slab openings"),
-            Tag("link").With("rel", "icon").With("href", "data:,"),
-            Tag("style", Node.Asset("report.css"), Node.Asset("tables.css"), Node.Asset("drawings.css"), Node.Asset("print.css")),
-            Tag("style", string.Concat(register.Entries.Where(entry => entry.HasSheet).Select(OpeningSheet.PageRule))));
 
     private static TagNode Body(BuildingAssessment assessment, Register register, History history)
     {

@@ -4,10 +4,10 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
-using SlabOpenings.Core.Remedies;
-using SlabOpenings.Core.Remedies.Retrofits;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Core.Spatial;
+using SlabOpenings.Reports.Json;
+using static SlabOpenings.Reports.Json.JsonValues;
 
 namespace SlabOpenings.Reports;
 
@@ -28,8 +28,7 @@ internal static class ResultsJson
         json.AddList("openings", register.Entries.Select(Opening));
         json.Add("revisions", HistoryJson.Revisions(past));
         json.AddList("handChecks", HandCheckJson.Of(assessment.Floors));
-        json.AddList(
-            "notices", assessment.Notices.Select(notice => new JObject { ["place"] = notice.Place, ["text"] = notice.Text }));
+        json.AddList("notices", assessment.Notices.Select(Notice));
         json.End();
     }
 
@@ -90,12 +89,12 @@ internal static class ResultsJson
         ["stripRule"] = HandCheckJson.Advice(entry),
         ["judgedWith"] = new JArray(entry.Result.JudgedWith),
         ["utilisation"] = entry.Result.Utilisation is { } utilisation ? Utilisation(utilisation) : null,
-        ["checks"] = new JArray(entry.Result.Checks.Select(check => Check(check, check.UtilisationBefore))),
-        ["detailing"] = new JArray(entry.Result.Detailing.Select(check => Check(check, check.UtilisationBefore))),
-        ["stages"] = new JArray(entry.Result.Stages.Select(check => Check(check, null))),
+        ["checks"] = new JArray(entry.Result.Checks.Select(check => CheckJson.Of(check, check.UtilisationBefore))),
+        ["detailing"] = new JArray(entry.Result.Detailing.Select(check => CheckJson.Of(check, check.UtilisationBefore))),
+        ["stages"] = new JArray(entry.Result.Stages.Select(check => CheckJson.Of(check, null))),
         ["instructions"] = new JArray(entry.Result.Instructions),
-        ["remedies"] = new JArray(entry.Result.Remedies.Select(remedy => Remedy(remedy, entry))),
-        ["noWorks"] = entry.Result.NoWorks is { } noWorks ? NoWorks(noWorks) : null,
+        ["remedies"] = new JArray(entry.Result.Remedies.Select(remedy => RemedyJson.Of(remedy, entry))),
+        ["noWorks"] = entry.Result.NoWorks is { } noWorks ? RemedyJson.Of(noWorks) : null,
         ["coring"] = entry.Result.Coring,
         ["warnings"] = new JArray(entry.Result.Warnings),
         ["topic"] = HistoryJson.Topic(entry.Topic),
@@ -116,90 +115,11 @@ internal static class ResultsJson
 
     private static JObject Alternative(Alternative alternative) => new()
     {
-        ["kind"] = alternative.Kind.ToString().ToLowerInvariant(),
+        ["kind"] = alternative.Kind.Key(),
         ["dxMm"] = Math.Round(alternative.Shift.X),
         ["dyMm"] = Math.Round(alternative.Shift.Y),
         ["verdict"] = alternative.Verdict.Key(),
         ["utilisation"] = Math.Round(alternative.Utilisation, 3),
         ["text"] = alternative.Text,
     };
-
-    private static JObject Check(Check check, double? before) => new JObject
-    {
-        ["kind"] = check.Kind,
-        ["title"] = check.Title,
-        ["demand"] = Significant(check.Demand),
-        ["resistance"] = Significant(check.Resistance),
-        ["unit"] = check.Unit,
-        ["utilisation"] = Utilisation(check.Utilisation),
-        ["utilisationBefore"] = before is { } ratio ? Utilisation(ratio) : null,
-        ["clause"] = check.Clause,
-    }.WithPunching(check);
-
-    private static JObject Remedy(Remedy remedy, Entry entry) => new()
-    {
-        ["kind"] = remedy.Kind,
-        ["summary"] = remedy.Summary,
-        ["utilisation"] = Utilisation(remedy.Utilisation),
-        ["failure"] = remedy.Failure,
-        ["chosen"] = ReferenceEquals(remedy, entry.Built),
-        ["bars"] = new JArray(remedy.Bars.Select(Bars)),
-        ["parts"] = new JArray(remedy.Parts.Select(Part)),
-        ["quantities"] = new JArray(remedy.Retrofit?.Quantities.Select(Quantity) ?? []),
-        ["cost"] = Fixed(remedy.Retrofit?.Cost, 2),
-        ["currency"] = remedy.Retrofit?.Currency,
-        ["addedWeightKn"] = Fixed(remedy.Retrofit?.AddedWeightKn, 2),
-        ["lostHeadroomMm"] = Fixed(remedy.Retrofit?.LostHeadroomMm, 0),
-        ["fireProtection"] = remedy.Retrofit?.FireProtection,
-        ["orderOfWork"] = new JArray(remedy.Retrofit?.OrderOfWork ?? []),
-        ["checks"] = new JArray(remedy.Checks.Select(check => Check(check, remedy.BeforeOf(check)))),
-    };
-
-    private static JObject Part(PartSet parts) => new()
-    {
-        ["mark"] = parts.Mark,
-        ["kind"] = parts.Kind.Key(),
-        ["face"] = parts.Face.Key(),
-        ["name"] = parts.Name,
-        ["count"] = parts.Count,
-        ["lengthMm"] = Fixed(parts.LengthMm, 0),
-        ["position"] = parts.Position,
-    };
-
-    private static JObject Quantity(Quantity quantity) => new()
-    {
-        ["item"] = quantity.Item,
-        ["amount"] = Significant(quantity.Amount),
-        ["unit"] = quantity.Unit,
-        ["cost"] = Fixed(quantity.Cost, 2),
-    };
-
-    private static JObject NoWorks(NoWorks noWorks) => new()
-    {
-        ["utilisation610ab"] = noWorks.TwinUtilisation is { } twin ? Utilisation(twin) : null,
-        ["imposedKnM2"] = Fixed(noWorks.ImposedKnM2, 2),
-        ["highestImposedKnM2"] = Fixed(noWorks.HighestImposedKnM2, 2),
-        ["advice"] = noWorks.Advice,
-    };
-
-    private static JObject Bars(BarSet bars) => new()
-    {
-        ["mark"] = bars.Mark,
-        ["role"] = bars.Role.Key(),
-        ["face"] = bars.Face.Key(),
-        ["diameterMm"] = Fixed(bars.DiameterMm, 1),
-        ["count"] = bars.Count,
-        ["lengthMm"] = Fixed(bars.LengthMm, 0),
-        ["anchorageMm"] = Fixed(bars.AnchorageMm, 0),
-        ["position"] = bars.Position,
-    };
-
-    private static JObject Point(Vec point) => new() { ["xMm"] = Fixed(point.X, 1), ["yMm"] = Fixed(point.Y, 1) };
-
-    private static double Utilisation(double value) => Numbers.RoundUtilisation(value, 3);
-
-    private static double? Fixed(double? value, int decimals) =>
-        value is { } number && Numbers.IsFinite(number) ? Numbers.Round(number, decimals) : null;
-
-    private static double? Significant(double value) => Numbers.IsFinite(value) ? Numbers.RoundSignificant(value) : null;
 }

@@ -31,6 +31,13 @@ internal static class RetrofitWords
 
     public static string Title(this Remedy remedy) => RemedyKinds.Title(remedy.Kind);
 
+    /// <summary>Over a remedy that is set out in full.</summary>
+    public static string Heading(this Remedy remedy, bool isBest) =>
+        remedy.IsRetrofit() ? $"Retrofit to build: {remedy.Title()}"
+        : !remedy.Checks.Pass() ? "Reinforcement tried"
+        : isBest ? "Reinforcement to add"
+        : "Alternative reinforcement";
+
     /// <summary>Its summary, led by the kind of retrofit unless the summary names that.</summary>
     public static string Named(this Remedy remedy) =>
         !remedy.IsRetrofit()

@@ -5,7 +5,7 @@ using SlabOpenings.Core.Remedies;
 
 namespace SlabOpenings.Reports;
 
-/// <summary>The words that both reports use.</summary>
+/// <summary>The words that all outputs use, and what makes any text fit for them.</summary>
 internal static class Words
 {
     /// <summary>For verdicts, stages, origins and faces, whose names are single words.</summary>

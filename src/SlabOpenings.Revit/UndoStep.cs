@@ -16,6 +16,14 @@ internal static class UndoStep
     public static IReadOnlyList<string> Run(Document document, string name, Action change) =>
         Edit(document, Prefix + name, change);
 
+    /// <summary>The same for a change that has remarks of its own. They come before Revit's warnings.</summary>
+    public static IReadOnlyList<string> Remarking(Document document, string name, Func<IEnumerable<string>> change)
+    {
+        List<string> remarks = [];
+        var warnings = Run(document, name, () => remarks.AddRange(change()));
+        return [.. remarks, .. warnings];
+    }
+
     /// <summary>For a change to the building itself. Making it and undoing it both make results stale.</summary>
     public static IReadOnlyList<string> Edit(Document document, string name, Action change)
     {

@@ -14,7 +14,7 @@ internal sealed class DependencyTests
             "Placement", "Calculators", "Annotations", "Approvals", "Revisions", "Rechecks", "Api",
         ],
         ["Ifc"] = ["Step", "Shapes", "Elements"],
-        ["Reports"] = ["Reading", "Markup", "Drawing", "Pages", "HandOver", "Maps", "Files"],
+        ["Reports"] = ["Reading", "Markup", "Drawing", "Json", "Pages", "HandOver", "Maps", "Files"],
         ["Cli"] = ["Display", "Files", "Commands"],
         ["Revit"] = ["Storage", "Reading", "Writing", "Pane", "Session", "Commands"],
     };

@@ -14,7 +14,7 @@ internal static class FloorPlan
     public static Node Of(FloorResult result, IEnumerable<Entry> entries)
     {
         var floor = result.Floor;
-        List<Entry> holes = [.. entries.Where(entry => !entry.Opening.IsFilled && !entry.Opening.Plan.IsEmpty)];
+        List<Entry> holes = [.. entries.Where(entry => entry.IsOnPlan)];
         var view = View.FitAndTrim(floor.Outline.EnvelopeInternal, Figure.FullWidth, GreatestHeight, margin: 24);
         var obstacles = holes.Select(entry => Backdrop.BoxOf(view, entry.Opening))
             .Concat(floor.Columns.Select(column => view.BoxOf(column.Footprint)))

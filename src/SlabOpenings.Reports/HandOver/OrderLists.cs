@@ -14,8 +14,6 @@ internal sealed record Material(string Item, double Amount, string Unit, double?
 /// <summary>What is to be ordered for the remedies that suffice, each counted once.</summary>
 internal sealed record OrderLists(IReadOnlyList<Order> Orders)
 {
-    private const double SteelKgPerMm3 = 7850e-9;
-
     public static IReadOnlyList<Column<Ordered<BarSet>>> BarColumns { get; } =
     [
         .. Place<BarSet>(),
@@ -85,7 +83,7 @@ internal sealed record OrderLists(IReadOnlyList<Order> Orders)
     }
 
     private static double MassKg(BarSet set) =>
-        set.Count * set.LengthMm * Core.Model.Bars.AreaOfOne(set.DiameterMm) * SteelKgPerMm3;
+        set.Count * set.LengthMm * Core.Model.Bars.AreaOfOne(set.DiameterMm) * Steelwork.KgPerMm3;
 
     /// <summary>A position says <c>along X</c> of the floor's bars, which may well run along the model's y.</summary>
     private static Column<Ordered<T>> Axis<T>() =>

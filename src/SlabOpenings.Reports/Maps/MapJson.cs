@@ -1,7 +1,7 @@
-using System.Globalization;
-using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Placement;
+using SlabOpenings.Reports.Json;
 
 namespace SlabOpenings.Reports.Maps;
 
@@ -10,25 +10,20 @@ internal static class MapJson
 {
     public static void Write(Atlas atlas, TextWriter writer)
     {
-        var root = new JObject
-        {
-            ["formatVersion"] = 1,
-            ["name"] = atlas.Name,
-            ["sources"] = new JArray(atlas.Sources),
-            ["size"] = atlas.Request.Size,
-            ["stage"] = atlas.Request.Stage.Key(),
-            ["floors"] = new JArray(atlas.Maps.Zip(atlas.Drawings, (map, drawing) => Floor(map, drawing.Name))),
-            ["skipped"] = new JArray(atlas.Skipped.Select(
-                slab => new JObject { ["id"] = slab.Element.Id, ["name"] = slab.Element.Name, ["reason"] = slab.SkipReason })),
-            ["notices"] = new JArray(
-                atlas.Notices.Select(notice => new JObject { ["place"] = notice.Place, ["text"] = notice.Text })),
-        };
-        using var text = new StringWriter(CultureInfo.InvariantCulture) { NewLine = "\n" };
-        using (var json = new JsonTextWriter(text) { Formatting = Formatting.Indented, CloseOutput = false })
-            root.WriteTo(json);
-        text.WriteLine();
-        writer.Write(text.ToString().WellFormed());
+        using var json = new JsonStream(writer);
+        json.Add("formatVersion", 1);
+        json.Add("name", atlas.Name);
+        json.Add("sources", new JArray(atlas.Sources));
+        json.Add("size", atlas.Request.Size);
+        json.Add("stage", atlas.Request.Stage.Key());
+        json.AddList("floors", atlas.Maps.Zip(atlas.Drawings, (map, drawing) => Floor(map, drawing.Name)));
+        json.AddList("skipped", atlas.Skipped.Select(Skipped));
+        json.AddList("notices", atlas.Notices.Select(JsonValues.Notice));
+        json.End();
     }
+
+    private static JObject Skipped(SurveyedSlab slab) =>
+        new() { ["id"] = slab.Element.Id, ["name"] = slab.Element.Name, ["reason"] = slab.SkipReason };
 
     private static JObject Floor(PlacementMap map, string drawing) => new()
     {

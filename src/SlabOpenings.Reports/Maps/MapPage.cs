@@ -15,21 +15,12 @@ internal static class MapPage
 
     public static void Write(Atlas atlas, TextWriter writer)
     {
-        var head = Tag("head",
-            Tag("meta").With("charset", "utf-8"),
-            Tag("meta").With("http-equiv", "Content-Security-Policy").With("content", HtmlReport.NothingFromOutside),
-            Tag("meta").With("name", "viewport").With("content", "width=device-width, initial-scale=1"),
-            Tag("title", $"{atlas.Name}: placement map for {atlas.Request.Size}"),
-            Tag("link").With("rel", "icon").With("href", "data:,"),
-            Tag("style", Node.Asset("report.css"), Node.Asset("tables.css"), Node.Asset("drawings.css"), Node.Asset("print.css")),
-            Tag("style", Node.Asset("map.css")));
         var body = Tag("body",
             Tag("svg.shared", Pattern("needs-works", "M0,3H6"), Pattern("keep-out", "M0,3H6M3,0V6")),
             Tag("nav.contents", atlas.Maps.Select((map, index) => Link(Anchor(index), map.Floor.Name))),
             Tag("main", All(atlas.Maps.Select((map, index) => Page(atlas, map).With("id", Anchor(index)))), Remarks(atlas)));
-        writer.Write("<!DOCTYPE html>\n");
-        Tag("html", head, body).With("lang", "en").WriteTo(writer);
-        writer.Write('\n');
+        var title = $"{atlas.Name}: placement map for {atlas.Request.Size}";
+        new HtmlFile(title, body) { Style = Node.Asset("map.css") }.WriteTo(writer);
     }
 
     private static string Anchor(int index) => $"floor-{Numbers.Fixed(index + 1)}";

@@ -18,14 +18,18 @@ internal static class Calculation
             "checks",
             ["No.", "Check", "Clause", "Demand", "Resistance", "Unit", "Before", remedy is null ? "After" : "With it"],
             checks.Select(item => Row(
+            [
                 item.Number,
                 item.Check.Title,
                 item.Check.Clause,
-                Numbers.Significant(item.Check.Demand),
-                Numbers.Significant(item.Check.Resistance),
-                Typeset(item.Check.Unit),
+                .. Figures(item.Check),
                 Parts.Utilisation(item.Check.UtilisationBefore is > 0 and var before ? before : null),
-                Parts.Utilisation(item.Check.Utilisation))));
+                Parts.Utilisation(item.Check.Utilisation),
+            ])));
+
+    /// <summary>The cells for demand, resistance and unit.</summary>
+    public static Node[] Figures(Check check) =>
+        [Numbers.Significant(check.Demand), Numbers.Significant(check.Resistance), Typeset(check.Unit)];
 
     public static Node Working(Entry entry, string number, Check check, bool withPerimeter) =>
         Tag("div.working",

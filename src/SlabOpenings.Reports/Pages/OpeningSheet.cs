@@ -10,6 +10,9 @@ namespace SlabOpenings.Reports.Pages;
 /// <summary>The calculation of one opening: the answer first, then the working, then the place to sign.</summary>
 internal sealed class OpeningSheet(Entry entry, Register register, string project)
 {
+    private const string Disclaimer =
+        "The verdict above is calculated. It is not an approval, and holds only for the inputs on this sheet.";
+
     /// <summary>The checks whose working the sheet has shown so far.</summary>
     private readonly List<(string Number, Check Check)> shown = [];
 
@@ -22,8 +25,7 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
         var checks = Numbered(result.Checks, "C");
         var (detailing, stages) = (Numbered(result.Detailing, "D"), Numbered(result.Stages, "S"));
 
-        // Retrofits are compared side by side, and only the one to build is set out in full.
-        var remedies = result.Remedies.Where(remedy => !remedy.IsRetrofit() || ReferenceEquals(remedy, entry.Built))
+        var remedies = entry.RemediesInFull
             .Select((remedy, index) => (Remedy: remedy, Checks: Numbered(remedy.Checks, RemedyPrefix(remedy, index)))).ToList();
         Node?[] content =
         [
@@ -50,21 +52,18 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
             .. remedies.Select((item, index) => All(
                 item.Remedy.IsRetrofit()
                     ? RetrofitPart.ToBuild(entry, item.Remedy)
-                    : RemedyPart.Of(entry, item.Remedy, RemedyHeading(item.Remedy, index)),
+                    : RemedyPart.Of(entry, item.Remedy, item.Remedy.Heading(isBest: index == 0)),
                 Results($"Checks with this {Noun(item.Remedy)}", item.Checks, item.Remedy))),
             RetrofitPart.Others(entry),
             Working("Working", [.. checks, .. detailing, .. stages]),
             .. remedies.Select(item => Working($"Working with the {Noun(item.Remedy)}", item.Checks)),
-            Tag("div.together", Parts.Listed("unchecked", "Not checked", result.NotChecked), Signatures()),
+            Tag("div.together", Parts.Listed("unchecked", "Not checked", result.NotChecked), Parts.Signatures(Disclaimer)),
         ];
         return Tag($"article.{entry.Status}", content).With("id", entry.Anchor).With("style", $"page:{entry.Anchor}");
     }
 
     private static List<(string Number, Check Check)> Numbered(IEnumerable<Check> checks, string prefix) =>
         [.. checks.Select((check, index) => (prefix + Numbers.Fixed(index + 1), check))];
-
-    private static string RemedyHeading(Remedy remedy, int index) =>
-        remedy.Utilisation > 1 ? "Reinforcement tried" : index == 0 ? "Reinforcement to add" : "Alternative reinforcement";
 
     private static string Noun(Remedy remedy) => remedy.IsRetrofit() ? "retrofit" : "reinforcement";
 
@@ -118,9 +117,4 @@ internal sealed class OpeningSheet(Entry entry, Register register, string projec
         shown.Add((number, check));
         return Calculation.Working(entry, number, check, isNewPerimeter);
     }
-
-    private static Node Signatures() => All(
-        Tag("h3", "Engineer's decision"),
-        Tag("p", "The verdict above is calculated. It is not an approval, and holds only for the inputs on this sheet."),
-        Table("sign", ["", "Name", "Date", "Signature"], [Row("Checked", "", "", ""), Row("Approved", "", "", "")]));
 }

@@ -37,5 +37,11 @@ internal static class Parts
         Tag("dl", facts.Where(fact => fact.Value.Length > 0)
             .Select(fact => Tag("div", Tag("dt", fact.Name), Tag("dd", fact.Value))));
 
+    /// <param name="disclaimer">That the sheet is no approval, in whole sentences.</param>
+    public static Node Signatures(string disclaimer) => All(
+        Tag("h3", "Engineer's decision"),
+        Tag("p", disclaimer),
+        Table("sign", ["", "Name", "Date", "Signature"], [Row("Checked", "", "", ""), Row("Approved", "", "", "")]));
+
     public static string Position(Vec point) => $"{Numbers.Fixed(point.X)}, {Numbers.Fixed(point.Y)}";
 }

@@ -12,7 +12,7 @@ internal static class RetrofitPart
 {
     public static Node ToBuild(Entry entry, Remedy remedy) => All(
         Tag("div.together",
-            Tag("h3", $"Retrofit to build: {remedy.Title()}"),
+            Tag("h3", remedy.Heading(isBest: true)),
             Tag("p", remedy.Summary.Capitalised()),
             entry.Result.JudgedWith.Count == 0
                 ? null
@@ -42,12 +42,8 @@ internal static class RetrofitPart
             RetrofitSketch.Small(entry, remedy),
             Table("brief", ["Check", "Demand", "Resistance", "Unit", "With it"], remedy.Checks.Select(Line))));
 
-    private static Node Line(Check check) => Row(
-        check.Title,
-        Numbers.Significant(check.Demand),
-        Numbers.Significant(check.Resistance),
-        Notation.Typeset(check.Unit),
-        Parts.Utilisation(check.Utilisation));
+    private static Node Line(Check check) =>
+        Row([check.Title, .. Calculation.Figures(check), Parts.Utilisation(check.Utilisation)]);
 
     private static Node Line(PartSet set) => Row(
         set.Mark,

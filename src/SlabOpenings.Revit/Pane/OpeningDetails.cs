@@ -53,12 +53,8 @@ internal sealed class OpeningDetails(OpeningRow row, IEnumerable<OpeningRow> all
             .Select(remedy => new RetrofitLine(remedy, ReferenceEquals(remedy, entry.Built), choose)),
     ];
 
-    /// <summary>Of the retrofits, only the one to build.</summary>
     public IReadOnlyList<RemedyCard> Remedies =>
-    [
-        .. entry.Result.Remedies.Where(remedy => !remedy.IsRetrofit() || ReferenceEquals(remedy, entry.Built))
-            .Select((remedy, index) => new RemedyCard(entry, remedy, IsBest: index == 0)),
-    ];
+        [.. entry.RemediesInFull.Select((remedy, index) => new RemedyCard(entry, remedy, IsBest: index == 0))];
 
     /// <summary>Bars go only into concrete that is still to be cast, and only if they suffice.</summary>
     public bool HasRebar =>

@@ -7,11 +7,7 @@ namespace SlabOpenings.Revit.Pane;
 /// <summary>A remedy in full: the bars of a planned opening, or the retrofit to build.</summary>
 internal sealed record RemedyCard(Entry Entry, Remedy Remedy, bool IsBest)
 {
-    public string Heading =>
-        Remedy.IsRetrofit() ? $"Retrofit to build: {Remedy.Title()}"
-        : Utilisation.Fails ? "Reinforcement tried"
-        : IsBest ? "Reinforcement to add"
-        : "Alternative reinforcement";
+    public string Heading => Remedy.Heading(IsBest);
 
     public string Warning => Utilisation.Fails ? "This does not suffice. It shows what was tried, and is not to be built." : "";
 

@@ -8,6 +8,12 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Reads the reinforcement that slabs host. Which bars count, and where, is for the core to judge.</summary>
 internal sealed class BarReader(Source source, Findings findings)
 {
+    public static readonly DB.BuiltInCategory[] Categories =
+    [
+        DB.BuiltInCategory.OST_Rebar, DB.BuiltInCategory.OST_AreaRein, DB.BuiltInCategory.OST_PathRein,
+        DB.BuiltInCategory.OST_FabricReinforcement,
+    ];
+
     private static readonly Layer[] Layers =
     [
         new(AreaReinforcementLayerType.TopOrFrontMajor, DB.BuiltInParameter.REBAR_SYSTEM_BAR_TYPE_TOP_DIR_1, IsTop: true),
@@ -16,9 +22,7 @@ internal sealed class BarReader(Source source, Findings findings)
         new(AreaReinforcementLayerType.BottomOrBackMinor, DB.BuiltInParameter.REBAR_SYSTEM_BAR_TYPE_BOTTOM_DIR_2, IsTop: false),
     ];
 
-    private ILookup<DB.ElementId?, DB.Element> ByHost => field ??= source.Collect(
-        DB.BuiltInCategory.OST_Rebar, DB.BuiltInCategory.OST_AreaRein, DB.BuiltInCategory.OST_PathRein,
-        DB.BuiltInCategory.OST_FabricReinforcement).ToLookup(HostOf);
+    private ILookup<DB.ElementId?, DB.Element> ByHost => field ??= source.Collect(Categories).ToLookup(HostOf);
 
     public List<StraightBars> In(DB.Element slab, Body body)
     {

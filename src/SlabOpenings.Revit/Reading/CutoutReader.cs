@@ -9,6 +9,13 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Finds the elements that make the holes of a slab, so that each hole has an identity and a phase.</summary>
 internal sealed class CutoutReader(Source source, Findings findings, IReadOnlyList<Cutout> knownShafts)
 {
+    /// <summary>Of opening elements. Only shafts are collected; the others are found through what they cut.</summary>
+    public static readonly DB.BuiltInCategory[] Categories =
+    [
+        DB.BuiltInCategory.OST_ShaftOpening, DB.BuiltInCategory.OST_FloorOpening, DB.BuiltInCategory.OST_RoofOpening,
+        DB.BuiltInCategory.OST_SWallRectOpening,
+    ];
+
     public HashSet<DB.ElementId> Cutters { get; } = [];
 
     /// <summary>A shaft has no host, and cuts whichever slabs of its own document it passes.</summary>

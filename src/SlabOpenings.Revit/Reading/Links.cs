@@ -6,12 +6,14 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Finds the documents that a project shows, and reports those that it cannot see.</summary>
 internal static class Links
 {
+    public const DB.BuiltInCategory Category = DB.BuiltInCategory.OST_RvtLinks;
+
     public static IEnumerable<Source> From(Source host, Findings findings) => From(host, [host.Document], findings);
 
     private static List<Source> From(Source source, IReadOnlyList<DB.Document> above, Findings findings)
     {
         List<Source> sources = [source];
-        foreach (var link in source.Collect(DB.BuiltInCategory.OST_RvtLinks).OfType<DB.RevitLinkInstance>())
+        foreach (var link in source.Collect(Category).OfType<DB.RevitLinkInstance>())
         {
             if (source.Document.GetElement(link.GetTypeId()) is not DB.RevitLinkType type || !IsShown(type, source))
                 continue;

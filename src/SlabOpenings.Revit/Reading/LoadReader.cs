@@ -19,7 +19,7 @@ internal static class LoadReader
     /// <summary>How far beside a slab a point or line load still counts as being on it.</summary>
     private const double BesideMm = 50;
 
-    private static readonly DB.BuiltInCategory[] Categories =
+    public static readonly DB.BuiltInCategory[] Categories =
         [DB.BuiltInCategory.OST_AreaLoads, DB.BuiltInCategory.OST_LineLoads, DB.BuiltInCategory.OST_PointLoads];
 
     public static List<(SurfaceLoad Load, double LevelMm)> ReadAll(Source source, Findings findings)

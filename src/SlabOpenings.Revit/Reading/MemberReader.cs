@@ -14,6 +14,8 @@ internal static class MemberReader
         (DB.BuiltInCategory.OST_StructuralFraming, MemberKind.Beam, true),
     ];
 
+    public static IEnumerable<DB.BuiltInCategory> Categories => Kinds.Select(entry => entry.Category);
+
     public static bool IsMember(DB.Element element) => Kinds.Any(entry => entry.Category == element.Category?.BuiltInCategory);
 
     public static void ReadAll(Source source, Findings findings)

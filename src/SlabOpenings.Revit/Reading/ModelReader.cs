@@ -6,6 +6,23 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Reads a project and its links into the model that the core takes. It changes nothing.</summary>
 internal static class ModelReader
 {
+    /// <summary>
+    /// What <see cref="Reread"/> takes. Slabs and members are among them because Revit lists them as changed when a hole in or
+    /// beside them is.
+    /// </summary>
+    public static HashSet<DB.BuiltInCategory> RereadCategories { get; } =
+    [
+        .. SlabReader.Categories, .. CutoutReader.Categories, .. RequestReader.Categories, .. MemberReader.Categories,
+        .. ServiceReader.Categories,
+    ];
+
+    /// <summary>What the readers collect, and the levels and materials that it refers to. Types have them too.</summary>
+    public static HashSet<DB.BuiltInCategory> Categories { get; } =
+    [
+        .. RereadCategories, .. BarReader.Categories, .. LoadReader.Categories, GridReader.Category, Links.Category,
+        DB.BuiltInCategory.OST_Levels, DB.BuiltInCategory.OST_Materials,
+    ];
+
     public static ReadModel Read(DB.Document document, CancellationToken cancellation)
     {
         var findings = new Findings(cancellation);

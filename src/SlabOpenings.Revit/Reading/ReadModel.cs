@@ -6,7 +6,11 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Finds an element again. Wrappers and element ids do not last; unique ids do.</summary>
 /// <param name="UniqueId">Within its own document.</param>
 /// <param name="LinkUniqueId">The link instance in the host document through which it is seen; null for the host's own.</param>
-internal sealed record ElementKey(string UniqueId, string? LinkUniqueId = null);
+internal sealed record ElementKey(string UniqueId, string? LinkUniqueId = null)
+{
+    /// <summary>The unique id of what stands for it in the host: itself, or its link.</summary>
+    public string InHost => LinkUniqueId ?? UniqueId;
+}
 
 /// <summary>
 /// A document as the core takes it, in mm and Revit's internal axes. It holds no Revit object, so any thread may use it.

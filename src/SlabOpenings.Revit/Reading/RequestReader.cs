@@ -8,7 +8,7 @@ namespace SlabOpenings.Revit.Reading;
 /// <summary>Finds provisions for voids and sleeves. Revit has no category for them, so words decide.</summary>
 internal static class RequestReader
 {
-    private static readonly DB.BuiltInCategory[] Categories =
+    public static readonly DB.BuiltInCategory[] Categories =
     [
         DB.BuiltInCategory.OST_GenericModel, DB.BuiltInCategory.OST_PipeAccessory, DB.BuiltInCategory.OST_DuctAccessory,
         DB.BuiltInCategory.OST_MechanicalEquipment, DB.BuiltInCategory.OST_SpecialityEquipment,

@@ -11,30 +11,41 @@ namespace SlabOpenings.Revit.Reading;
 /// <param name="known">What was read of it before, and is not read again.</param>
 internal sealed class SlabReader(Source source, Findings findings, SourceCuts known)
 {
+    private static readonly (DB.BuiltInCategory Category, SlabUse Use)[] Uses =
+    [
+        (DB.BuiltInCategory.OST_Floors, SlabUse.Floor),
+        (DB.BuiltInCategory.OST_Roofs, SlabUse.Roof),
+        (DB.BuiltInCategory.OST_StructuralFoundation, SlabUse.Foundation),
+    ];
+
     private readonly CutoutReader cutouts = new(source, findings, known.Shafts);
     private readonly BarReader bars = new(source, findings);
     private readonly List<Slab> slabs = [.. known.Slabs];
+
+    public static IEnumerable<DB.BuiltInCategory> Categories => Uses.Select(entry => entry.Category);
 
     /// <summary>The elements that were found to cut a slab.</summary>
     public HashSet<DB.ElementId> Cutters => cutouts.Cutters;
 
     public SourceCuts ReadAll()
     {
-        Read(source.Collect(DB.BuiltInCategory.OST_Floors), SlabUse.Floor);
-        Read(source.Collect(DB.BuiltInCategory.OST_Roofs).Where(IsSolidRoof), SlabUse.Roof);
-        Read(source.Collect(DB.BuiltInCategory.OST_StructuralFoundation).OfType<DB.Floor>(), SlabUse.Foundation);
+        foreach (var (category, use) in Uses)
+        {
+            foreach (var slab in source.Collect(category).Where(element => IsSlab(element, use)))
+                findings.Attempt(source, slab, UnreadKind.Slab, () => slabs.Add(Read(slab, use)));
+        }
+
         return new SourceCuts(slabs, cutouts.Shafts);
     }
 
-    /// <summary>Sloped glazing is a roof with no layers.</summary>
-    private bool IsSolidRoof(DB.Element roof) =>
-        source.Document.GetElement(roof.GetTypeId()) is not DB.HostObjAttributes type || type.GetCompoundStructure() is not null;
-
-    private void Read(IEnumerable<DB.Element> elements, SlabUse use)
+    /// <summary>Sloped glazing is a roof with no layers, and footings and piles are foundations too.</summary>
+    private bool IsSlab(DB.Element element, SlabUse use) => use switch
     {
-        foreach (var slab in elements)
-            findings.Attempt(source, slab, UnreadKind.Slab, () => slabs.Add(Read(slab, use)));
-    }
+        SlabUse.Roof => source.Document.GetElement(element.GetTypeId()) is not DB.HostObjAttributes type
+            || type.GetCompoundStructure() is not null,
+        SlabUse.Foundation => element is DB.Floor,
+        _ => true,
+    };
 
     private Slab Read(DB.Element slab, SlabUse use)
     {

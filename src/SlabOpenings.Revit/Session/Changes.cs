@@ -12,21 +12,12 @@ internal sealed class Changes
     private readonly HashSet<ElementId> types = [];
     private HashSet<string> changed = [];
 
-    /// <summary>Slabs and members are among them because Revit lists them as changed when a hole in or beside them is.</summary>
-    public static HashSet<BuiltInCategory> Categories { get; } =
-    [
-        BuiltInCategory.OST_Floors, BuiltInCategory.OST_Roofs, BuiltInCategory.OST_StructuralFoundation,
-        BuiltInCategory.OST_Walls, BuiltInCategory.OST_Columns, BuiltInCategory.OST_StructuralColumns,
-        BuiltInCategory.OST_StructuralFraming, BuiltInCategory.OST_FloorOpening, BuiltInCategory.OST_RoofOpening,
-        BuiltInCategory.OST_ShaftOpening, BuiltInCategory.OST_SWallRectOpening, BuiltInCategory.OST_GenericModel,
-        BuiltInCategory.OST_MechanicalEquipment, BuiltInCategory.OST_SpecialityEquipment, .. ServiceReader.Categories,
-    ];
-
     public bool Any => changed.Count > 0;
 
     public void Know(Element element)
     {
-        if (element is not FamilyInstance && !(element.Category is { } kind && Categories.Contains(kind.BuiltInCategory)))
+        var canBeReread = element.Category is { } kind && ModelReader.RereadCategories.Contains(kind.BuiltInCategory);
+        if (element is not FamilyInstance && !canBeReread)
             return;
         if (element is not ElementType)
             instances[element.Id] = (element.UniqueId, element.GetTypeId());

@@ -47,16 +47,14 @@ internal sealed class Correspondence(Document document, Results results)
         if (history.Strays.Count == replies.Count)
             return [told];
 
-        List<string> remarks = [];
-        var warnings = UndoStep.Run(document, "read replies", () =>
+        var remarks = UndoStep.Remarking(document, "read replies", () =>
         {
             StoreDecisions(history);
             var edits = new Edits(document);
             Ledger.LastHandOver.Plan(document, WithTopicsOf(history), results.Unlisted, edits);
-            remarks.AddRange(edits.Apply().Remarks);
-            remarks.AddRange(ResultWriter.Rewrite(document, results.Outcome(results.All, document)).Remarks);
+            return [.. edits.Apply().Remarks, .. ResultWriter.Rewrite(document, results.WholeOutcome(document)).Remarks];
         });
-        return [told, .. remarks, .. warnings];
+        return [told, .. remarks];
     }
 
     /// <summary>Each goes in under the time of its reply, so that a later decision in the pane still counts.</summary>

@@ -19,7 +19,7 @@ internal static class Picks
         List<Element> selected = [.. window.Selection.GetElementIds().Select(window.Document.GetElement).OfType<Element>()];
         HashSet<string> uniqueIds = [.. selected.Select(element => element.UniqueId)];
         return new HashSet<string>(
-            read.Keys.Where(pair => uniqueIds.Contains(pair.Value.LinkUniqueId ?? pair.Value.UniqueId)).Select(pair => pair.Key)
+            read.Keys.Where(pair => uniqueIds.Contains(pair.Value.InHost)).Select(pair => pair.Key)
                 .Concat(selected.Select(Markers.SlabIdOf).OfType<string>()));
     }
 
@@ -38,7 +38,7 @@ internal static class Picks
         var slabs =
             from slab in read.Model.Slabs
             let key = read.Keys[slab.Element.Id]
-            where uniqueIds.Contains(key.LinkUniqueId ?? key.UniqueId)
+            where uniqueIds.Contains(key.InHost)
             where key.LinkUniqueId is null || levelMm is null || Math.Abs(slab.Body.TopMm - levelMm.Value) < NearLevelMm
             select slab.Element.Id;
         return new HashSet<string>(slabs.Concat(shown.Select(Markers.SlabIdOf).OfType<string>()));

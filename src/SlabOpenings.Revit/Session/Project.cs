@@ -194,25 +194,21 @@ internal sealed class Project(Document document) : IDisposable
         if (Current() is not { } results || results.Find(openingId) is null)
             return;
 
-        // It must come after the decision that it replaces, even if a colleague's clock is ahead.
-        var at = DateTimeOffset.Now;
-        if (approvals.TryGetValue(openingId, out var replaced) && replaced.Approval.At >= at)
-            at = replaced.Approval.At.AddSeconds(1);
+        approvals.TryGetValue(openingId, out var replaced);
+        var at = Shelf.After(replaced?.Approval.At, DateTimeOffset.Now);
         var approval = new Approval(
             openingId, decision, document.Application.Username, at, comment, results.Fingerprints[openingId].ToString());
-        IReadOnlyList<string> remarks = [];
-        var warnings = UndoStep.Run(document, decision == Decision.Approved ? "approve" : "reject", () =>
+        Messages = UndoStep.Remarking(document, decision == Decision.Approved ? "approve" : "reject", () =>
         {
             ProjectStore.AddApproval(document, approval);
-            remarks = ResultWriter.WriteApproval(document, OutcomeOf(results), openingId).Remarks;
+            return ResultWriter.WriteApproval(document, results.WholeOutcome(document), openingId).Remarks;
         });
-        Messages = [.. remarks, .. warnings];
     }
 
     public void PlaceRebar(string openingId)
     {
         if (Current() is { } results && results.Find(openingId) is not null)
-            Messages = RebarWriter.Write(document, OutcomeOf(results), openingId).Remarks;
+            Messages = RebarWriter.Write(document, results.WholeOutcome(document), openingId).Remarks;
     }
 
     /// <summary>Stores the choice in the basis and draws it, as one undo step. <see cref="Notice"/> then shows it.</summary>
@@ -226,13 +222,11 @@ internal sealed class Project(Document document) : IDisposable
         var (text, chosen) = (BasisWriter.Write(basis), results.ChosenBy(basis));
         resultsByBasis[text] = chosen;
         watch!.Allow(text);
-        IReadOnlyList<string> remarks = [];
-        var warnings = UndoStep.Run(document, "choose a retrofit", () =>
+        Messages = UndoStep.Remarking(document, "choose a retrofit", () =>
         {
             ProjectStore.SaveBasis(document, basis, DateTimeOffset.Now);
-            remarks = ResultWriter.Rewrite(document, OutcomeOf(chosen)).Remarks;
+            return ResultWriter.Rewrite(document, chosen.WholeOutcome(document)).Remarks;
         });
-        Messages = [.. remarks, .. warnings];
     }
 
     public void SaveBasis(DesignBasis basis)
@@ -255,6 +249,4 @@ internal sealed class Project(Document document) : IDisposable
         resultsByBasis.Clear();
         Messages = report.Remarks;
     }
-
-    private CheckOutcome OutcomeOf(Results results) => results.Outcome(results.All, document);
 }

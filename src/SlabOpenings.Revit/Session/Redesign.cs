@@ -50,11 +50,10 @@ internal sealed class Redesign(Document document, Results results)
 
     private Redesigned Propose(List<Opening> openings, Vec shift, string finding, string hindrance)
     {
-        // It must come after the proposals that it replaces, even if a colleague's clock is ahead.
-        var at = ProjectStore.ReadProposals(document).Where(old => openings.Any(opening => opening.Element.Id == old.OpeningId))
-            .Select(old => old.At.AddSeconds(1)).Append(DateTimeOffset.Now).Max();
-        IReadOnlyList<string> remarks = [];
-        var warnings = UndoStep.Run(document, "propose a move", () =>
+        var replaced = ProjectStore.ReadProposals(document)
+            .Where(old => openings.Any(opening => opening.Element.Id == old.OpeningId));
+        var at = Shelf.After(replaced.Max(old => (DateTimeOffset?)old.At), DateTimeOffset.Now);
+        var remarks = UndoStep.Remarking(document, "propose a move", () =>
         {
             foreach (var opening in openings.Where(opening => !opening.Plan.IsEmpty))
             {
@@ -64,10 +63,10 @@ internal sealed class Redesign(Document document, Results results)
                     results.Fingerprints[id].Hash));
             }
 
-            remarks = ResultWriter.Rewrite(document, results.Outcome(results.All, document)).Remarks;
+            return ResultWriter.Rewrite(document, results.WholeOutcome(document)).Remarks;
         });
         var told = $"Nothing was moved, because {hindrance}. The move is now proposed to its owner, in the schedule and the BCF.";
-        return new Redesigned([told, .. remarks, .. warnings], []);
+        return new Redesigned([told, .. remarks], []);
     }
 
     /// <summary>With every other listed slab in which the same elements make an opening.</summary>

@@ -85,6 +85,9 @@ internal sealed record Results(
         return this with { All = All with { Openings = [.. openings] } };
     }
 
+    /// <summary>Of all that is listed.</summary>
+    public CheckOutcome WholeOutcome(Document document) => Outcome(All, document);
+
     public CheckOutcome Outcome(BuildingAssessment assessment, Document document) =>
         new(Read, assessment, SlabsOutside(assessment), Decisions(document), CheckedAt)
         {

@@ -9,15 +9,6 @@ namespace SlabOpenings.Revit.Session;
 /// <summary>Tells whether a document is still as a check read it. In doubt, it is not.</summary>
 internal sealed class Watch
 {
-    /// <summary>Where a check finds its input. Types, too, have these categories.</summary>
-    private static readonly HashSet<BuiltInCategory> Categories =
-    [
-        BuiltInCategory.OST_Rebar, BuiltInCategory.OST_AreaRein, BuiltInCategory.OST_PathRein,
-        BuiltInCategory.OST_FabricReinforcement, BuiltInCategory.OST_AreaLoads, BuiltInCategory.OST_PointLoads,
-        BuiltInCategory.OST_LineLoads, BuiltInCategory.OST_Levels, BuiltInCategory.OST_Materials, BuiltInCategory.OST_RvtLinks,
-        BuiltInCategory.OST_Grids, .. Changes.Categories,
-    ];
-
     /// <summary>The basis as the check read it, and as it became with each choice of a retrofit since.</summary>
     private readonly HashSet<string> basisTexts;
 
@@ -30,9 +21,10 @@ internal sealed class Watch
     {
         BasisText = ProjectStore.BasisText(document);
         basisTexts = [BasisText];
-        var uniqueIds = read.Keys.Values.Select(key => key.LinkUniqueId ?? key.UniqueId).Distinct();
+        var uniqueIds = read.Keys.Values.Select(key => key.InHost).Distinct();
         var known = uniqueIds.Select(document.GetElement).OfType<Element>();
-        var possible = Categories.SelectMany(category => new FilteredElementCollector(document).OfCategory(category));
+        var possible = ModelReader.Categories
+            .SelectMany(category => new FilteredElementCollector(document).OfCategory(category));
         foreach (var element in known.Concat(possible.Where(IsInput)))
             Include(element);
     }
@@ -82,7 +74,7 @@ internal sealed class Watch
     private static bool IsInput(Element element) =>
         element.OwnerViewId == ElementId.InvalidElementId
         && (element is RevitLinkType or Phase or DesignOption or PropertySetElement or RebarCoverType or LoadCase
-            || (element.Category is { } category && Categories.Contains(category.BuiltInCategory)))
+            || (element.Category is { } category && ModelReader.Categories.Contains(category.BuiltInCategory)))
         && !Ours.Is(element);
 
     private void Include(Element element)

@@ -6,6 +6,7 @@ using SlabOpenings.Core;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Reports;
+using SlabOpenings.Reports.Json;
 
 namespace SlabOpenings.Revit.Storage;
 
@@ -54,11 +55,11 @@ internal sealed class Ledger(Shelf shelf)
         var stored = Pages(document, exceptSlabIds).ToLookup(page => page.Stored.Subject, page => page.Stored);
         foreach (var slabId in wanted.Select(slab => slab.Key).Union(stored.Select(slab => slab.Key)))
         {
-            var (text, latest, now) = (Write(wanted[slabId]), stored[slabId].LastOrDefault(), DateTimeOffset.Now);
+            var (text, latest) = (Write(wanted[slabId]), stored[slabId].LastOrDefault());
             if (latest?.Json == text)
                 continue;
 
-            var at = latest?.SavedAt >= now ? latest.SavedAt.AddSeconds(1) : now;
+            var at = Shelf.After(latest?.SavedAt, DateTimeOffset.Now);
             List<Element> free = [.. stored[slabId].Select(record => record.Holder).Where(Locks.SeemsFree)];
             edits.Change(free, () =>
             {

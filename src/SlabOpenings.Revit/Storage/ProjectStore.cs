@@ -38,13 +38,12 @@ internal static class ProjectStore
     /// <exception cref="BadInputException">The stored basis is damaged, or from a later release.</exception>
     public static void SaveBasis(Document document, DesignBasis basis, DateTimeOffset at)
     {
-        // Only what could be read may be replaced, and it must stay the latest even if a colleague's clock is ahead.
+        // Only what could be read may be replaced.
         _ = ReadBasis(document);
         var records = Bases.Read(document);
         var current = Current(records);
-        if (current?.SavedAt >= at)
-            at = current.SavedAt.AddSeconds(1);
-        Bases.Write(current?.Holder ?? DataStorage.Create(document), "", at, BasisWriter.Write(basis));
+        var holder = current?.Holder ?? DataStorage.Create(document);
+        Bases.Write(holder, "", Shelf.After(current?.SavedAt, at), BasisWriter.Write(basis));
         Delete(document, records.Where(record => record != current && IsFree(record)));
     }
 

@@ -24,6 +24,10 @@ internal sealed class Shelf(Guid schemaId, string schemaName)
     private const string SavedAtField = "SavedAt";
     private const string JsonField = "Json";
 
+    /// <summary>The time for a record that must come after another, even if a colleague's clock is ahead.</summary>
+    public static DateTimeOffset After(DateTimeOffset? replaced, DateTimeOffset now) =>
+        replaced >= now ? replaced.Value.AddSeconds(1) : now;
+
     /// <summary>Oldest first, in an order on which colleagues agree.</summary>
     public IReadOnlyList<StoredRecord> Read(Document document)
     {

@@ -52,8 +52,8 @@ internal sealed class Cutter(Document document, ReadModel read, Structure struct
     private static CurveArray Profile(Geometry plan, double levelMm)
     {
         var profile = new CurveArray();
-        foreach (var edge in plan.Rings().SelectMany(ring => ring))
-            profile.Append(Line.CreateBound(Feet.Point(edge.Start, levelMm), Feet.Point(edge.End, levelMm)));
+        foreach (var line in Outlines.Lines(plan, levelMm).SelectMany(ring => ring))
+            profile.Append(line);
         return profile;
     }
 

@@ -7,7 +7,6 @@ using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Maps;
 using SlabOpenings.Revit.Storage;
-using Segment = SlabOpenings.Core.Spatial.Segment;
 
 namespace SlabOpenings.Revit.Writing;
 
@@ -59,14 +58,6 @@ internal sealed class MapWriter
             map.Standing(),
         ]);
 
-    private static CurveLoop Loop(ViewPlan plan, IEnumerable<Segment> ring)
-    {
-        var loop = new CurveLoop();
-        foreach (var edge in ring)
-            loop.Append(Line.CreateBound(plan.At(edge.Start), plan.At(edge.End)));
-        return loop;
-    }
-
     private Level LevelOf(PlacementMap map) => Plans.Nearest(stock.All<Level>(), map.Floor.Slabs[0].TopMm);
 
     /// <summary>Before the first check there are no filters; that check puts them on every plan.</summary>
@@ -99,7 +90,7 @@ internal sealed class MapWriter
     {
         try
         {
-            List<CurveLoop> loops = [.. piece.Rings().Select(ring => Loop(plan, ring))];
+            var loops = Outlines.Loops(piece, plan.LevelMm());
             var region = Ours.Claim(FilledRegion.Create(stock.Document, type.Id, plan.Id, loops), tag);
             plan.SetElementOverrides(region.Id, new OverrideGraphicSettings().SetSurfaceTransparency(Transparency));
         }

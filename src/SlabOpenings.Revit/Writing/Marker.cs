@@ -81,13 +81,7 @@ internal sealed record Marker(OpeningResult Result, Prism? Shape, IReadOnlyList<
 
     private GeometryObject Extruded(NetTopologySuite.Geometries.Geometry piece, Prism shape, Styles styles)
     {
-        List<CurveLoop> loops = [];
-        foreach (var ring in piece.Rings())
-        {
-            loops.Add(new CurveLoop());
-            foreach (var edge in ring)
-                loops[^1].Append(Line.CreateBound(Feet.Point(edge.Start, shape.BottomMm), Feet.Point(edge.End, shape.BottomMm)));
-        }
+        var loops = Outlines.Loops(piece, shape.BottomMm);
 
         var options = new SolidOptions(styles.Material(Result.Verdict!.Value).Id, ElementId.InvalidElementId);
         return GeometryCreationUtilities.CreateExtrusionGeometry(loops, XYZ.BasisZ, Feet.FromMm(shape.HeightMm), options);

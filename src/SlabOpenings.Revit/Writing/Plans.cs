@@ -19,8 +19,10 @@ internal static class Plans
     public static Level Nearest(IEnumerable<Level> levels, double levelMm) =>
         levels.OrderBy(level => Math.Abs(Feet.ToMm(level.ProjectElevation) - levelMm)).First();
 
+    public static double LevelMm(this ViewPlan plan) => Feet.ToMm(plan.GenLevel!.ProjectElevation);
+
     /// <summary>A point in the plan's own plane.</summary>
-    public static XYZ At(this ViewPlan plan, Vec point) => Feet.Point(point, Feet.ToMm(plan.GenLevel!.ProjectElevation));
+    public static XYZ At(this ViewPlan plan, Vec point) => Feet.Point(point, plan.LevelMm());
 
     /// <summary>Within a step. A floor plan, because a structural plan may be set to look up.</summary>
     public static ViewPlan Create(Level level, Interval levelsMm, Stock stock)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Autodesk.Revit.DB;
 using SlabOpenings.Core.Annotations;
 using SlabOpenings.Core.Assessment;
@@ -90,5 +89,5 @@ internal sealed class Values
     }
 
     /// <summary>The day alone, so that checking twice in a day borrows and changes nothing that is still right.</summary>
-    private static string Day(CheckOutcome outcome) => outcome.CheckedAt.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    private static string Day(CheckOutcome outcome) => outcome.CheckedAt.Day();
 }

@@ -23,7 +23,7 @@ internal static class DxfPlan
         BuildingAssessment assessment, FloorResult floor, Register register, Stream stream, CancellationToken token)
     {
         var drawing = new DxfDrawing();
-        List<Entry> holes = [.. register.On(floor).Where(entry => !entry.Opening.IsFilled && !entry.Opening.Plan.IsEmpty)];
+        List<Entry> holes = [.. register.On(floor).Where(entry => entry.IsOnPlan)];
         List<Box> taken = [.. floor.Floor.Columns.Select(column => Box.Around(column.Footprint.EnvelopeInternal))];
         List<Box> figures = [];
         drawing.Floor(floor.Floor, assessment.Grid);

@@ -2,7 +2,7 @@ using System.Globalization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 
-namespace SlabOpenings.Reports;
+namespace SlabOpenings.Reports.Json;
 
 /// <summary>Writes one JSON object key by key, and its lists item by item, so that no more than one item is in memory.</summary>
 internal sealed class JsonStream : IDisposable

@@ -2,7 +2,7 @@ using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 
-namespace SlabOpenings.Reports;
+namespace SlabOpenings.Reports.Json;
 
 /// <summary>The services of an opening in results.json.</summary>
 internal static class ServicesJson

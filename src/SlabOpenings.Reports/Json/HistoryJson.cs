@@ -3,7 +3,7 @@ using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Approvals;
 using SlabOpenings.Core.Revisions;
 
-namespace SlabOpenings.Reports;
+namespace SlabOpenings.Reports.Json;
 
 /// <summary>The parts of results.json that tell of earlier runs and of people. <see cref="EarlierResults"/> reads them.</summary>
 internal static class HistoryJson

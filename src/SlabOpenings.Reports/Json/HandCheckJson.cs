@@ -1,9 +1,8 @@
 using Newtonsoft.Json.Linq;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.HandChecks;
-using SlabOpenings.Core.Spatial;
 
-namespace SlabOpenings.Reports;
+namespace SlabOpenings.Reports.Json;
 
 /// <summary>The hand check's keys in results.json.</summary>
 internal static class HandCheckJson
@@ -33,8 +32,8 @@ internal static class HandCheckJson
     private static JObject Row(CheckedRow row) => new()
     {
         ["bars"] = row.IsX ? "x" : "y",
-        ["start"] = Point(row.Line.Start),
-        ["end"] = Point(row.Line.End),
+        ["start"] = JsonValues.Point(row.Line.Start),
+        ["end"] = JsonValues.Point(row.Line.End),
         ["widthMm"] = Numbers.Round(row.Row.WidthMm, 0),
         ["method"] = row.Design.MethodKey,
         ["leastThicknessMm"] = Numbers.Round(row.LeastThicknessMm, 0),
@@ -58,6 +57,4 @@ internal static class HandCheckJson
             ["middleStripKnm"] = new JArray(sections.Select(section => Numbers.Round(section.MiddleKnm, 1))),
         };
     }
-
-    private static JObject Point(Vec point) => new() { ["xMm"] = Numbers.Round(point.X, 1), ["yMm"] = Numbers.Round(point.Y, 1) };
 }
