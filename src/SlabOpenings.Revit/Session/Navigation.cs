@@ -4,6 +4,7 @@ using SlabOpenings.Core.Placement;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Drawing;
 using Opening = SlabOpenings.Core.Idealisation.Opening;
 
 namespace SlabOpenings.Revit.Session;

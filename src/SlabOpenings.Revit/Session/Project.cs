@@ -10,6 +10,7 @@ using SlabOpenings.Core.Revisions;
 using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Building;
 using Revision = SlabOpenings.Core.Revisions.Revision;
 
 namespace SlabOpenings.Revit.Session;

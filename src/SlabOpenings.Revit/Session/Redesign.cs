@@ -6,6 +6,7 @@ using SlabOpenings.Core.Revisions;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Building;
 using Opening = SlabOpenings.Core.Idealisation.Opening;
 
 namespace SlabOpenings.Revit.Session;

@@ -9,7 +9,7 @@ using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Drawing;
 
 namespace SlabOpenings.Revit.Session;
 

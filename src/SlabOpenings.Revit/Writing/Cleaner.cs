@@ -1,5 +1,6 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Writing;
 

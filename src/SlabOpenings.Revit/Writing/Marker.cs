@@ -3,6 +3,8 @@ using SlabOpenings.Core.Annotations;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Drawing;
+using SlabOpenings.Revit.Writing.Parameters;
 using Prism = SlabOpenings.Core.Spatial.Prism;
 
 namespace SlabOpenings.Revit.Writing;

@@ -1,6 +1,9 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Core.Revisions;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Building;
+using SlabOpenings.Revit.Writing.Drawing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Writing;
 

@@ -4,6 +4,7 @@ using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Session;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Drawing;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

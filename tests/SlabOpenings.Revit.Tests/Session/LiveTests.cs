@@ -6,7 +6,7 @@ using SlabOpenings.Revit.Commands;
 using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Storage;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

@@ -1,7 +1,7 @@
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Commands;
-using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Session;
 

@@ -2,6 +2,8 @@ using Autodesk.Revit.DB;
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Building;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

@@ -3,6 +3,8 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Drawing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

@@ -3,6 +3,7 @@ using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Building;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

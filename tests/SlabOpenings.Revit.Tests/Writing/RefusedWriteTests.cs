@@ -1,6 +1,7 @@
 using Autodesk.Revit.DB;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

@@ -3,6 +3,7 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Reports.Tests;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

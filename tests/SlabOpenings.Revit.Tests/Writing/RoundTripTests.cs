@@ -4,6 +4,8 @@ using SlabOpenings.Core.Basis;
 using SlabOpenings.Revit.Reading;
 using SlabOpenings.Revit.Storage;
 using SlabOpenings.Revit.Writing;
+using SlabOpenings.Revit.Writing.Building;
+using SlabOpenings.Revit.Writing.Parameters;
 
 namespace SlabOpenings.Revit.Tests.Writing;
 

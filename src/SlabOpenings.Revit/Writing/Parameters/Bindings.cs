@@ -1,6 +1,6 @@
 using Autodesk.Revit.DB;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Parameters;
 
 /// <summary>Makes our shared parameters project parameters of the categories that need them.</summary>
 internal static class Bindings

@@ -4,7 +4,7 @@ using SlabOpenings.Core.Annotations;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Building;
 
 /// <summary>Models a remedy as real bars: all of them or none, since half a remedy would pass for a whole one.</summary>
 internal static class RebarWriter

@@ -2,8 +2,9 @@ using Autodesk.Revit.DB;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Parameters;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>One view filter for each verdict.</summary>
 internal sealed class VerdictFilters(Stock stock, Styles styles)

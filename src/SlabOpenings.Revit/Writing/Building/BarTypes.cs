@@ -1,8 +1,9 @@
 using Autodesk.Revit.DB.Structure;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Drawing;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Building;
 
 /// <summary>The project's own bar type of each diameter, or else one of ours.</summary>
 internal sealed class BarTypes(Stock stock)

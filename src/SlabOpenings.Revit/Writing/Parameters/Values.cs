@@ -3,7 +3,7 @@ using SlabOpenings.Core.Annotations;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Reports;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Parameters;
 
 /// <summary>What our parameters say on one element. A parameter that is not among them is to be empty.</summary>
 internal sealed class Values

@@ -4,7 +4,7 @@ using SlabOpenings.Core.Assessment;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>How our elements look. Every method may make an element, so all belong within a step.</summary>
 internal sealed class Styles(Stock stock)

@@ -2,7 +2,7 @@ using Autodesk.Revit.DB;
 using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Storage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>Our own plan views, one for each level that has checked openings. Nothing is drawn in the user's.</summary>
 internal static class Plans

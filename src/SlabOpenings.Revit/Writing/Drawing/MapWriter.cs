@@ -7,8 +7,9 @@ using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports;
 using SlabOpenings.Reports.Maps;
 using SlabOpenings.Revit.Storage;
+using SlabOpenings.Revit.Writing.Parameters;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>Draws placement maps in our plans, in place of all earlier ones.</summary>
 internal sealed class MapWriter

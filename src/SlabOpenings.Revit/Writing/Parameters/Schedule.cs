@@ -2,7 +2,7 @@ using Autodesk.Revit.DB;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Parameters;
 
 /// <summary>The schedule of the markers.</summary>
 internal static class Schedule

@@ -1,4 +1,4 @@
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Parameters;
 
 /// <summary>Our shared parameters. Models, tags and schedules know them by GUID, so none may change.</summary>
 internal static class Fields

@@ -2,7 +2,7 @@ using Autodesk.Revit.DB;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Reports;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>The colours of the report.</summary>
 internal static class Palette

@@ -7,7 +7,7 @@ using SlabOpenings.Revit.Storage;
 using Floor = Autodesk.Revit.DB.Floor;
 using Opening = SlabOpenings.Core.Idealisation.Opening;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Building;
 
 /// <summary>
 /// Cuts the hole that a request asks for, in every slab of its floor that it meets. The hole is the user's from then on. It has

@@ -4,7 +4,7 @@ using SlabOpenings.Core.Spatial;
 using SlabOpenings.Reports;
 using SlabOpenings.Revit.Storage;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Drawing;
 
 /// <summary>Brings our plans, and the lines and labels in them, up to date.</summary>
 internal sealed class PlanWriter(Stock stock, Styles styles, Earlier earlier, Edits edits)

@@ -1,6 +1,6 @@
 using Autodesk.Revit.DB;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Parameters;
 
 internal enum FieldKind
 {

@@ -3,7 +3,7 @@ using SlabOpenings.Core.Spatial;
 using SlabOpenings.Revit.Reading;
 using Opening = SlabOpenings.Core.Idealisation.Opening;
 
-namespace SlabOpenings.Revit.Writing;
+namespace SlabOpenings.Revit.Writing.Building;
 
 /// <summary>Moves the elements of some openings: all of them, or none.</summary>
 internal sealed class Mover(Document document, ReadModel read, IReadOnlyList<Opening> openings)
