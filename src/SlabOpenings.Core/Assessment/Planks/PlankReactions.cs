@@ -47,7 +47,7 @@ internal sealed class PlankReactions
 
         List<SpanLoad> loads =
         [
-            .. ends.Where(end => end.Support == beam).Select(end => end.Load with { AtMm = web.Axis.Along(end.Line.Middle) }),
+            .. ends.Where(end => end.Support == beam).SelectMany(end => OverItsWidth(end.Load, end.Line, web)),
             .. SpanLoads.Spread(span, Materials.WeightKnM3 * web.Section.Area * span.Length / 1e9, 0),
             .. standing.SelectMany(member =>
                 SpanLoads.Spread(web.ExtentOf(member.Footprint), member.PermanentKn, member.ImposedKn)),
@@ -61,6 +61,10 @@ internal sealed class PlankReactions
         var half = new SpanLoad(0, permanent, imposed) * (plank.AreaM2 / 2);
         return [(plank.Start, plank.SectionAt(plank.Along.From), half), (plank.End, plank.SectionAt(plank.Along.To), half)];
     }
+
+    /// <summary>As one force in its middle, it would take too much off the shear just beyond.</summary>
+    private static IEnumerable<SpanLoad> OverItsWidth(SpanLoad reaction, Segment plankEnd, WebHole web) =>
+        SpanLoads.Spread(web.ExtentOf(Plan.Line(plankEnd)), reaction.PermanentKn, reaction.ImposedKn, pieces: 12);
 
     /// <summary>Between the seats at its two ends. Null if it lacks one, or a support or another beam meets it between.</summary>
     private Interval? SimpleSpanOf(BeamSupport beam, WebHole web)

@@ -1,0 +1,90 @@
+using System.Globalization;
+using SlabOpenings.Core.Assessment;
+using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Model;
+using SlabOpenings.Core.Spatial;
+using SlabOpenings.Core.Tests.Assessment;
+
+namespace SlabOpenings.Core.Tests.FloorSystems;
+
+/// <summary>
+/// The beam carries half of 3 m of planks on each side. Their joints lie at x = 1.0, 2.2, 3.4 m and so on.
+/// </summary>
+internal sealed class BeamUnderPlanksTests
+{
+    /// <summary>The middle of the first seat: 200 mm of the beam, and the 50 mm beyond its end that count as contact.</summary>
+    private const double SeatM = (0.2 - 0.05) / 2;
+
+    private const double SpanM = 8 - 2 * SeatM;
+    private const double PermanentKnM = 1.35 * (3 * (3.5 + 1.5) + 25 * 0.3 * 0.6);
+    private const double ImposedKnM = 1.5 * 3 * 3;
+
+    [Test]
+    public void Shear_and_moment_are_those_of_a_uniform_load_wherever_the_joints_lie([Values(1.5, 1.9, 2.5, 3.1)] double x)
+    {
+        var face = x - 0.15;
+
+        var (shearKn, momentKnm) = Forces(Planks(imposedKnM2: 0), x);
+
+        Assert.That(shearKn, Is.EqualTo(PermanentKnM * (4 - face)).Within(1).Percent);
+        Assert.That(momentKnm, Is.EqualTo(PermanentKnM * (x - SeatM) * (8 - SeatM - x) / 2).Within(1).Percent);
+    }
+
+    [Test]
+    public void At_mid_span_the_shear_comes_from_imposed_load_on_one_half()
+    {
+        var (shearKn, momentKnm) = Forces(Planks(imposedKnM2: 3), 4);
+
+        // q l / 8 in the middle, and the permanent load from there to the face.
+        var atFaceKn = ImposedKnM * SpanM / 8 + PermanentKnM * 0.15;
+        Assert.That(shearKn, Is.EqualTo(atFaceKn).Within(1).Percent);
+        Assert.That(momentKnm, Is.EqualTo((PermanentKnM + ImposedKnM) * SpanM * SpanM / 8).Within(1).Percent);
+    }
+
+    [Test]
+    public void A_wall_on_the_beam_adds_its_weight()
+    {
+        // 0.2 × 2 × 3 m at 25 kN/m³, centred at x = 5.9 m.
+        const double NearReactionKn = 1.35 * 30 * (8 - SeatM - 5.9) / SpanM;
+        var wall = new Member(new Element("U", "U"), MemberKind.Wall, Body.Upright(Plan.Box(4900, -100, 6900, 100), 3200, 6200))
+        {
+            Materials = [new("Concrete C30/37")],
+        };
+
+        var (bare, loaded) = (Forces(Planks(0), 2.5), Forces(Planks(0).With(wall), 2.5));
+
+        Assert.That(loaded.ShearKn - bare.ShearKn, Is.EqualTo(NearReactionKn).Within(2).Percent);
+        Assert.That(loaded.MomentKnm - bare.MomentKnm, Is.EqualTo(NearReactionKn * (2.5 - SeatM)).Within(2).Percent);
+    }
+
+    [Test]
+    public void A_beam_that_is_no_simple_span_is_referred()
+    {
+        var propped = Planks(3).Column("M", Plan.Rectangle(new Vec(5000, 0), 400, 400));
+
+        var opening = propped.Through("A", 2500, 2700, 300, 150).Opening();
+
+        Assert.That(opening.Verdict, Is.EqualTo(Verdict.Refer));
+        Assert.That(opening.Reason, Does.Contain("openings: shearKn, momentKnm"));
+    }
+
+    private static Mockup Planks(double imposedKnM2) => Floors.OnBeam().With(new SlabRule
+    {
+        System = FloorSystem.HollowCore,
+        XAxisDeg = 90,
+        ModuleXMm = 1000,
+        ModuleYMm = 0,
+        ImposedKnM2 = imposedKnM2,
+        Plank = new() { WeightKnM2 = 3.5 },
+    });
+
+    /// <summary>The greatest that the sheet states for an opening 300 mm long.</summary>
+    private static (double ShearKn, double MomentKnm) Forces(Mockup floor, double xM)
+    {
+        var inputs = floor.Through("A", 1000 * xM, 2700, 300, 150).Opening().Inputs;
+        return (Figure("Shear V_Ed"), Figure("Moment M_Ed"));
+
+        double Figure(string name) =>
+            double.Parse(inputs.Single(line => line.Name == name).Value.Split(' ')[^2], CultureInfo.InvariantCulture);
+    }
+}
