@@ -31,4 +31,7 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 
     /// <summary>What is left without the part along a unit vector.</summary>
     public Vec3 Across(Vec3 unit) => this - unit * Dot(unit);
+
+    /// <summary>A record's own would print <see cref="Unit"/>, and so never end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X:0.###}, {Y:0.###}, {Z:0.###})");
 }
