@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Basis;
 using SlabOpenings.Core.Checks;
+using SlabOpenings.Core.Checks.Reinforcement;
 using SlabOpenings.Core.Codes;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
@@ -61,6 +62,28 @@ internal sealed class SupportRetrofitTests
 
         // The tangents from the column's centre pass the duct's near corners, at 33.7° to each side.
         Assert.That(figure.Lost.Length / (figure.Lost.Length + figure.PerimeterMm), Is.EqualTo(2 * 33.7 / 360).Within(0.025));
+    }
+
+    [Test]
+    public void An_enlargement_grows_beyond_what_punching_asks_only_if_that_mends_one_way_shear()
+    {
+        var floor = Floor().WithBars(new(16, 150), new(16, 150), new(20, 100), new(25, 100))
+            .With(new SlabRule { ImposedKnM2 = 4 });
+        var cut = Cut(floor, Plan.Rectangle(new Vec(750, 550), 500, 500));
+        var (jacket, collar) = (new JacketDesigner(cut, cut.Punched[0]), new CollarDesigner(cut, cut.Punched[0]));
+
+        var (cast, steel) = (jacket.Lightest(Additions.None)!, collar.Lightest(Additions.None)!);
+
+        // Punching asks for 200 mm of either. The failing section lies beyond 2 d from the largest jacket, of 300 mm, but
+        // within 2 d of a collar of 400 mm. Under 25 mm of cover, the top bars lie 215 and 192.5 mm above the soffit.
+        const double TwoDMm = 215 + 192.5;
+        var furthestMm = cut.Failing.OfType<ShearCheck>().Max(shear => Column.Distance(Plan.Line(shear.Line)));
+        using var scope = Assert.EnterMultipleScope();
+        Assert.That(furthestMm, Is.InRange(300 + TwoDMm, 400 + TwoDMm));
+        Assert.That(cast.Summary, Does.StartWith("jacket of 200 mm"));
+        Assert.That(steel.Summary, Does.Contain("400 mm out"));
+        Assert.That(jacket.PassesShear(cast, Additions.None), Is.False);
+        Assert.That(collar.PassesShear(steel, Additions.None), Is.True);
     }
 
     [Test]
