@@ -115,6 +115,7 @@ internal sealed class StepTests
     [TestCase("((0,0))", "((0 0))", 9, "expected ',' or ')'")]
     [TestCase("((0,0))", "((0,1.2.3))", 9, "1.2.3 is not a number")]
     [TestCase("((0,0))", "((((((((((((((((((((((((((((((((((((((((", 9, "nested more than")]
+    [TestCase("'Project'", "'Project", 8, "an apostrophe is missing")]
     [TestCase("'IFC4'", "'IFC20_LONGFORM'", 3, "too old")]
     [TestCase("#2=", "#1234567890123456=", 7, "more than 15 digits")]
     [TestCase("((0,0))", "((0,0,))", 9, "a value is missing beside a comma")]

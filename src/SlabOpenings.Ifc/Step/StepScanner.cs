@@ -186,6 +186,11 @@ internal sealed class StepScanner(string path, byte[] bytes, int position)
                 ? GoesOnAfterShiftedApostrophe()
                 : Current() == '\'';
         }
+
+        // Past a stray apostrophe, strings and entities change places until the next, and those entities would be lost.
+        if ((char)Current() is not (',' or ')') && bytes.AsSpan(start, Position - start) is var text
+            && text.IndexOfAny((byte)'\r', (byte)'\n') >= 0 && text.IndexOf((byte)'=') >= 0)
+            throw FaultAt(start, "a string runs on into the next entity, so an apostrophe is missing or one too many");
     }
 
     /// <summary>

@@ -99,7 +99,6 @@ internal sealed partial class FuzzTests
         }
     }
 
-    /// <summary>An opening that the damage gave to a member is cut from that, and leaves no other trace.</summary>
     private static IEnumerable<string> Lost(string text, BuildingModel model)
     {
         HashSet<string> lines = [.. text.Split('\n')];
@@ -114,10 +113,14 @@ internal sealed partial class FuzzTests
         return
             from element in Element().Matches(Specimen.Text)
             let id = element.Groups[1].Value
-            where lines.Contains(element.Value) && !kept.Contains(id)
-                && !Regex.Matches(text, @"(#\d+)=IFCCOLUMN").Any(column => text.Contains($",{column.Groups[1]},{id});"))
+            where lines.Contains(element.Value) && !kept.Contains(id) && !IsInAnother(id, text)
             select id;
     }
+
+    /// <summary>Damage may give an opening to a column, or give a whole parts that are read in its place.</summary>
+    private static bool IsInAnother(string id, string text) =>
+        SlabOrColumn().Matches(text).Select(other => other.Groups).Any(other =>
+            text.Contains($",{id},({other[1]}));") || (other[2].Value == "COLUMN" && text.Contains($",{other[1]},{id});")));
 
     private static string Changes(string text)
     {
@@ -127,6 +130,9 @@ internal sealed partial class FuzzTests
 
     [GeneratedRegex(@"^(#\d+)=IFC(SLAB|OPENINGELEMENT|BUILDINGELEMENTPROXY)\(.*$", RegexOptions.Multiline)]
     private static partial Regex Element();
+
+    [GeneratedRegex(@"(#\d+)=IFC(SLAB|COLUMN)\(")]
+    private static partial Regex SlabOrColumn();
 
     /// <summary>A reference, a list of numbers or an entity's name.</summary>
     [GeneratedRegex(@"(?<=[(,])#\d+|\([\d,]+\)|(?<==)IFC\w+")]
