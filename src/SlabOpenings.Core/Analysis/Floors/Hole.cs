@@ -34,9 +34,9 @@ internal sealed class Hole
     private readonly Oblong oblong;
     private readonly Region exact;
 
-    private Hole(Opening opening, Oblong oblong, HoleEffect effect, bool isAlone)
+    private Hole(Opening opening, Oblong oblong, HoleEffect effect, bool isAlone, bool isCore)
     {
-        (Opening, this.oblong, Effect, IsAlone) = (opening, oblong, effect, isAlone);
+        (Opening, this.oblong, Effect, IsAlone, IsCore) = (opening, oblong, effect, isAlone, isCore);
         Outline = TopologyPreservingSimplifier.Simplify(opening.Plan, Math.Min(10, oblong.WidthMm / 40));
         Region = new Region(Outline);
         exact = Outline.NumPoints == Plan.NumPoints ? Region : new Region(Plan);
@@ -48,6 +48,9 @@ internal sealed class Hole
 
     /// <summary>No other opening is close.</summary>
     public bool IsAlone { get; }
+
+    /// <summary>It is small enough to be set out between the bars, or to take a whole number of them.</summary>
+    public bool IsCore { get; }
 
     public Geometry Plan => Opening.Plan;
 
@@ -67,7 +70,8 @@ internal sealed class Hole
         opening is { IsFilled: false, Plan.IsEmpty: false, Hits: null, Web: null };
 
     /// <summary>Whatever its size, it leaves the plate as it is, but takes concrete from sections and perimeters.</summary>
-    public static Hole Unmeshed(Opening opening) => new(opening, Oblong.Around(opening.Plan), HoleEffect.Small, isAlone: true);
+    public static Hole Unmeshed(Opening opening) =>
+        new(opening, Oblong.Around(opening.Plan), HoleEffect.Small, isAlone: true, isCore: true);
 
     /// <summary>Classifies every opening that takes concrete from the floor.</summary>
     public static IReadOnlyList<Hole> In(LocalFloor floor) => In(floor, []);
@@ -98,7 +102,9 @@ internal sealed class Hole
             : IsSmall(oblong) && IsClear(LeastBandMm - 1) ? HoleEffect.Small
             : HoleEffect.Through;
         var isAlone = IsClear(Close * floor.TypicalThicknessMm);
-        return known?.Effect == effect && known.IsAlone == isAlone ? known : new Hole(opening, oblong, effect, isAlone);
+        var isCore = effect == HoleEffect.Small;
+        effect = isCore && floor.MeshesSmallHoles ? HoleEffect.Through : effect;
+        return known?.Effect == effect && known.IsAlone == isAlone ? known : new Hole(opening, oblong, effect, isAlone, isCore);
 
         bool IsClear(double gapMm) =>
             !all.Near(opening.Plan, gapMm)

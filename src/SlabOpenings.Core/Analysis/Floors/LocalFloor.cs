@@ -81,6 +81,9 @@ internal sealed class LocalFloor
     /// <summary>See <see cref="ForMap"/>.</summary>
     public bool IsForMap { get; private set; }
 
+    /// <summary>Whether even the smallest hole is a void in the plate, to validate leaving it out.</summary>
+    public bool MeshesSmallHoles { get; init; }
+
     public IEnumerable<SlabInputs> Inputs => inputs.Values;
 
     /// <summary>The thickness of the greater part, which sets the scale of meshes and grids.</summary>

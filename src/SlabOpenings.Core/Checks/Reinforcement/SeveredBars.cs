@@ -39,8 +39,7 @@ internal static class SeveredBars
     /// <summary>The holes that may weaken the bars crossing a line.</summary>
     public static IEnumerable<Hole> Near(Perforation perforation, Segment line, Bars bars, double withinMm) =>
         perforation.Near(line, withinMm).Where(hole => hole.Stage == Stage.Cut
-            && (hole.Effect == HoleEffect.Through
-                || (hole.Effect == HoleEffect.Small && LostWidthMm(hole, bars, line.Direction) > 0)));
+            && (hole.IsCore ? LostWidthMm(hole, bars, line.Direction) > 0 : hole.Effect == HoleEffect.Through));
 
     /// <summary>The mean share of their force that the bars crossing a line can develop.</summary>
     /// <param name="perforation">The holes.</param>
@@ -99,7 +98,7 @@ internal static class SeveredBars
             double Half(Vec way) => (Math.Abs(way.X) * bounds.Width + Math.Abs(way.Y) * bounds.Height) / 2 + 1;
         }
 
-        public bool IsSmall => hole.Effect == HoleEffect.Small;
+        public bool IsSmall => hole.IsCore;
 
         public double DistanceFrom(Vec point)
         {
