@@ -28,13 +28,8 @@ internal static class Hardware
     public static Vector4 Max(Vector4 a, Vector4 b) =>
         Sse.IsSupported ? Sse.Max(a.AsVector128(), b.AsVector128()).AsVector4() : Vector4.Max(a, b);
 
-    /// <summary>A large array, cleared here: a fresh page that is read before it is written is fetched twice.</summary>
-    public static double[] Zeros(int length)
-    {
-        var values = GC.AllocateUninitializedArray<double>(length);
-        Array.Clear(values);
-        return values;
-    }
+    /// <summary>A large array that may hold anything.</summary>
+    public static double[] Uncleared(int length) => GC.AllocateUninitializedArray<double>(length);
 
     /// <summary>The position of the lowest bit that is set.</summary>
     public static int LowestBit(long word) => BitOperations.TrailingZeroCount(word);
@@ -47,7 +42,7 @@ internal static class Hardware
     [MethodImpl(Inline)]
     public static Vector4 Max(Vector4 a, Vector4 b) => Vector4.Max(a, b);
 
-    public static double[] Zeros(int length) => new double[length];
+    public static double[] Uncleared(int length) => new double[length];
 
     /// <summary>Reads the exponent of that bit alone, as a floating-point number.</summary>
     public static int LowestBit(long word) => (int)(BitConverter.DoubleToInt64Bits(word & -word) >> 52 & 0x7FF) - 1023;

@@ -21,6 +21,7 @@ internal sealed class FloorChecks
     private readonly Lazy<Sagging> sagging;
     private readonly Lazy<IReadOnlyList<DeflectionCheck>> deflections;
     private readonly Lazy<IReadOnlyList<Verification>> bands;
+    private readonly Lazy<IReadOnlyList<Verification>> bending;
     private readonly Lazy<IReadOnlyList<Verification>> affected;
     private readonly Lazy<IReadOnlyList<Verification>> all;
     private readonly Lazy<(Contour Area, double ReachMm)[]> zones;
@@ -45,6 +46,7 @@ internal sealed class FloorChecks
         deflections = new(() => DeflectionCheck.Of(analysis, bars, this.sagging.Value));
         bands = new(() => [.. BandChecks.Of(this)]);
         zones = new(() => [.. punching.Concat(outOfFocus).Select(check => (new Contour(check.Site.LoadedArea), check.ZoneMm))]);
+        bending = new(() => [.. InBending(check => check.IsAffected)]);
         affected = new(() => analysis.Checked.Any() ? FindAffected() : []);
         all = new(() => analysis.Checked.Any() ? FindAll() : []);
     }
@@ -61,6 +63,9 @@ internal sealed class FloorChecks
 
     /// <summary>All but deflections, and but the many sections in bending that no opening touches or raises.</summary>
     public IReadOnlyList<Verification> Affected => affected.Value;
+
+    /// <summary>Those of <see cref="Affected"/> that most often fail, and are quickest to work out.</summary>
+    public IEnumerable<Verification> Likeliest => Punching.Concat(bending.Value);
 
     /// <summary>Empty where no opening is under check.</summary>
     public IReadOnlyList<Verification> All => all.Value;
@@ -121,7 +126,7 @@ internal sealed class FloorChecks
         .. Stations.ForShear(Analysis.Floor, Analysis.After.Perforation, focus)
             .Where(line => !IsInPunchingZone(line) || IsInOuterRecess(line))
             .SelectMany(InShear),
-        .. InBending(check => check.IsAffected),
+        .. bending.Value,
         .. Bands,
     ];
 
@@ -144,10 +149,15 @@ internal sealed class FloorChecks
             Stations.ForBending(Analysis.Floor, Analysis.After.Perforation, Bars.Edges, bottom.IsX(), focus),
             (line, found) =>
             {
-                if (Bending(line, bottom) is var below && isWanted(below))
-                    found.Add(below);
-                if (Bending(line, bottom.Opposite()) is var above && isWanted(above))
-                    found.Add(above);
+                var before = Analysis.Before.MeanMoments(line, bottom.IsX());
+                var after = Analysis.After.MeanMoments(line, bottom.IsX());
+                foreach (var layer in (ReadOnlySpan<BarLayer>)[bottom, bottom.Opposite()])
+                {
+                    var check = new BendingCheck(
+                        Analysis, new StripSection(Analysis, Bars, line, layer).Knowing(before, after), moments);
+                    if (isWanted(check))
+                        found.Add(check);
+                }
             },
             token));
 

@@ -11,13 +11,16 @@ internal sealed record Rechecked(FloorChecks Checks, IReadOnlyList<OpeningGroup>
     public bool IsWhole => Checks.Analysis.After.Outside is null;
 
     /// <summary>
-    /// The cracked floor is slow to solve, so deflections are left out where they can neither govern nor fail, or where
-    /// <paramref name="stopsAtFailure"/> and something else fails.
+    /// The cracked floor is slow to solve, so deflections are left out where they can neither govern nor fail. With
+    /// <paramref name="stopsAtFailure"/>, a group that fails may lack any of its other checks.
     /// </summary>
     public static Rechecked Of(
         FloorChecks checks, FloorChange change, IEnumerable<Hole> holes, bool stopsAtFailure, CancellationToken token)
     {
         HashSet<string> ids = [.. holes.Select(hole => hole.Opening.Element.Id)];
+        if (stopsAtFailure && Among([.. checks.Likeliest.Where(check => check.After.Utilisation > 1)]) is var failing
+            && failing.Own.Any(group => group.Utilisation > 1))
+            return failing;
         var found = Among(checks.Affected);
         var isSettled = (stopsAtFailure && found.Own.Any(group => group.Utilisation > 1))
             || (found.Own.Count > 0

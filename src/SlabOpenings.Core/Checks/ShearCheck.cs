@@ -89,11 +89,12 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
     /// </summary>
     private (BarLayer Layer, double D, double Area) TensionBars(SolvedFloor state, Effects effects, Additions added)
     {
+        var (sagging, hogging) = effects.Moments;
         var (bottom, thickness) = (BarLayers.Of(top: false, CrossesXBars), state.Perforation.MeanThickness(Line));
-        if (effects.Hogging < TensionShare * effects.Sagging)
+        if (hogging < TensionShare * sagging)
             return Of(bottom);
         var above = Of(bottom.Opposite());
-        return effects.Sagging >= TensionShare * effects.Hogging && Of(bottom) is var below && below.Area <= above.Area
+        return sagging >= TensionShare * hogging && Of(bottom) is var below && below.Area <= above.Area
             ? below
             : above;
 
@@ -112,12 +113,11 @@ internal sealed class ShearCheck(FloorAnalysis analysis, BarLayout layout, Segme
 
     private Effects In(SolvedFloor state) => new(
         state.MeanShear(Line, Spread, Reach),
-        state.MeanMoment(Line, BarLayers.Of(top: false, CrossesXBars)),
-        state.MeanMoment(Line, BarLayers.Of(top: true, CrossesXBars)),
+        state.MeanMoments(Line, CrossesXBars),
         Math.Max(1e-3, Section.ConcreteShare(Line, state.Perforation, Reach)));
 
     private Effects Kept(SolvedFloor state) => state == Analysis.After ? (afterEffects ??= new(In(state))).Value : In(state);
 
     /// <summary>What a solved floor gives the section, whatever a remedy adds to it.</summary>
-    private readonly record struct Effects(double ShearKnPerM, double Sagging, double Hogging, double ConcreteShare);
+    private readonly record struct Effects(double ShearKnPerM, FaceMoments Moments, double ConcreteShare);
 }

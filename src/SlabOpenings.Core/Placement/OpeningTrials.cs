@@ -16,6 +16,7 @@ internal sealed record Trial(Verdict? Verdict, double Utilisation, bool IsProvis
 /// <param name="passing">The ids of the openings that pass as they are, and so must not be made to fail.</param>
 /// <param name="token">Cancels.</param>
 internal sealed class OpeningTrials(FloorChecks standing, Opening opening, ISet<string> passing, CancellationToken token)
+    : IDisposable
 {
     /// <summary>
     /// A neighbourhood's mesh is not quite the one that the whole floor would get, so it must have this to spare.
@@ -46,13 +47,17 @@ internal sealed class OpeningTrials(FloorChecks standing, Opening opening, ISet<
                 other.Element.Id == opening.Element.Id ? parts : [other])];
         try
         {
-            return Judged(parts, Checked(openings, parts));
+            var found = Checked(openings, parts);
+            using (found.IsWhole ? null : found.Checks.Analysis.After.Solution)
+                return Judged(parts, found);
         }
         catch (AnalysisException)
         {
             return Hopeless;
         }
     }
+
+    public void Dispose() => latest?.Dispose();
 
     private static bool IsAmong(List<Opening> parts, Opening other) => parts.Exists(part => part.Element.Id == other.Element.Id);
 
@@ -71,7 +76,11 @@ internal sealed class OpeningTrials(FloorChecks standing, Opening opening, ISet<
 
         var focus = change.FocusOn(holes);
         if (latest?.Focus.Covers(focus) != true)
+        {
+            latest?.Dispose();
             latest = Neighbourhood.Of(standing.Analysis, focus, token);
+        }
+
         var again = latest?.Solve(change.Floor, change.Perforation, solvesBefore: false, token) is { } nearby
             ? standing.Again(nearby, focus, token)
             : standing.Again(FloorAnalysis.Of(change.Floor, token), null, token);

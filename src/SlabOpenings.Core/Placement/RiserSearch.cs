@@ -84,7 +84,8 @@ internal sealed class RiserSearch
 
         // A floor that is no longer solved is solved again for each round of trials, so risers through such floors keep in step.
         var isWarm = ways.ToLookup(way => way.Riser.Members.All(member => FloorOf(member).IsWarm));
-        Together.Each([.. isWarm[true]], way => Settle([way], token));
+        // The largest take longest, and go first so that no core is left waiting for them.
+        Together.Each([.. isWarm[true].OrderByDescending(way => way.Riser.Plan.Area)], way => Settle([way], token));
         Settle([.. isWarm[false]], token);
         return
             from way in ways
@@ -124,7 +125,7 @@ internal sealed class RiserSearch
             var trialsOf = floor.Key.Solved();
             Together.Each([.. floor.GroupBy(made => made.member.Opening.Element.Id)], ofOne =>
             {
-                var opening = trialsOf(ofOne.First().member.Opening);
+                using var opening = trialsOf(ofOne.First().member.Opening);
                 foreach (var (attempt, member, i) in ofOne)
                     trials[attempt][i] = opening.With(attempt.Proposal.Applied(Riser.PlanOf(member.Opening)));
             });

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SlabOpenings.Core.Analysis.Meshing;
 using SlabOpenings.Core.Analysis.Plates;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Model;
@@ -37,6 +38,11 @@ internal sealed class DesignMoments(PlateSolution solution, int nodes, IReadOnly
             WorkOut(node);
         return moments[node * Layers + (int)layer];
     }
+
+    /// <summary>The envelope at a point of a triangle.</summary>
+    [MethodImpl(Hardware.Inline)]
+    public double Between(Triangle corners, MeshPoint at, BarLayer layer) =>
+        at.A * Envelope(corners.A, layer) + at.B * Envelope(corners.B, layer) + at.C * Envelope(corners.C, layer);
 
     /// <summary>The sums over the bays in which the moment along, plus a multiple of the twist, sags.</summary>
     [MethodImpl(Hardware.Hot)]

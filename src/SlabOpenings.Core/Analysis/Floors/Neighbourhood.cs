@@ -7,7 +7,7 @@ namespace SlabOpenings.Core.Analysis.Floors;
 /// A window of an analysed floor, with the rest condensed onto its rim. Other openings within it need only the window meshed
 /// and solved again, and it then carries what it would in the whole floor.
 /// </summary>
-internal sealed class Neighbourhood
+internal sealed class Neighbourhood : IDisposable
 {
     /// <summary>Past this share of the floor's elements, solving all of it is hardly slower.</summary>
     private const double LargestShare = 0.45;
@@ -73,6 +73,12 @@ internal sealed class Neighbourhood
         {
             return null;
         }
+    }
+
+    public void Dispose()
+    {
+        foreach (var around in new[] { aroundBefore, aroundAfter }.Where(around => around.IsValueCreated))
+            around.Value?.Dispose();
     }
 
     private Surroundings? Condense(SolvedFloor state, CancellationToken token)

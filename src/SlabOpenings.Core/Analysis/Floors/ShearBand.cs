@@ -14,8 +14,9 @@ internal static class ShearBand
     [MethodImpl(Hardware.Hot)]
     public static List<(int Triangle, Vec Weight)> Weights(Segment line, double spreadMm, double fadeMm, FloorPlate plate)
     {
-        var (nodes, triangles, start, direction, length) =
-            (plate.Mesh.Nodes, plate.Mesh.Triangles, line.Start, line.Direction, line.Length);
+        var nodes = plate.Mesh.NodeSpan;
+        var triangles = plate.Mesh.TriangleSpan;
+        var (start, direction, length) = (line.Start, line.Direction, line.Length);
         var (before, beyond) = (Fade(plate, start, -direction, fadeMm), Fade(plate, line.End, direction, fadeMm));
         var near = plate.Locator.TrianglesNear(Bounds(line, spreadMm, fadeMm));
         var (weights, total, across) = (new List<(int Triangle, Vec Weight)>(near.Count), 0.0, direction.Normal / spreadMm);

@@ -69,24 +69,38 @@ internal sealed class SolvedFloor
     {
         if (Plate.Locator.Find(point) is not { } at)
             return Around(point)?.MomentAt(point, layer, situation);
-        var (envelopes, (a, b, c)) = (In(situation), Plate.Mesh.Triangles[at.Triangle]);
-        return at.A * envelopes.Envelope(a, layer) + at.B * envelopes.Envelope(b, layer) + at.C * envelopes.Envelope(c, layer);
+        return In(situation).Between(Plate.Mesh.TriangleSpan[at.Triangle], at, layer);
     }
 
     /// <summary>The envelope averaged along a section, in kNm/m.</summary>
+    public double MeanMoment(Segment line, BarLayer layer, Situation situation = Situation.Ultimate) =>
+        MeanMoments(line, layer.IsX(), situation).Of(layer);
+
+    /// <summary>The same for both faces' X or Y bars, which takes hardly longer.</summary>
     [MethodImpl(Hardware.Hot)]
-    public double MeanMoment(Segment line, BarLayer layer, Situation situation = Situation.Ultimate)
+    public FaceMoments MeanMoments(Segment line, bool x, Situation situation = Situation.Ultimate)
     {
-        var (sum, samples) = (0.0, 0);
+        var (envelopes, locator, bottom, top) = (In(situation), Plate.Locator, BarLayers.Of(false, x), BarLayers.Of(true, x));
+        var (sagging, hogging, samples, latest) = (0.0, 0.0, 0, -1);
         for (var i = 0; i < SamplesAlong; i++)
         {
-            if (MomentAt(line.At((i + 0.5) / SamplesAlong), layer, situation) is not { } moment)
-                continue;
-            sum += moment;
-            samples++;
+            var point = line.At((i + 0.5) / SamplesAlong);
+            if ((latest < 0 ? locator.Find(point) : locator.Find(point, latest)) is { } at)
+            {
+                var corners = Plate.Mesh.TriangleSpan[latest = at.Triangle];
+                sagging += envelopes.Between(corners, at, bottom);
+                hogging += envelopes.Between(corners, at, top);
+                samples++;
+            }
+            else if (Around(point) is { } whole && whole.MomentAt(point, bottom, situation) is { } below)
+            {
+                sagging += below;
+                hogging += whole.MomentAt(point, top, situation) ?? 0;
+                samples++;
+            }
         }
 
-        return samples == 0 ? 0 : sum / samples;
+        return samples == 0 ? default : new(sagging / samples, hogging / samples);
     }
 
     /// <summary>The mean sagging moment along a section with all bays loaded, in kNm/m; negative where it hogs.</summary>

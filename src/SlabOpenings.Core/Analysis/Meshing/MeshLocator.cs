@@ -23,26 +23,21 @@ internal sealed class MeshLocator
     /// <summary>The point in an active triangle, or else the nearest such point within the tolerance.</summary>
     public MeshPoint? Find(Vec point) => Find(mesh, active, point);
 
+    /// <summary>The same for a point that is likely to lie in a given active triangle, as the next along a line is.</summary>
+    [MethodImpl(Hardware.Inline)]
+    public MeshPoint? Find(Vec point, int likely) => Within(mesh, likely, point) ?? Find(mesh, active, point);
+
     /// <summary>The same with every triangle active.</summary>
     public static MeshPoint? Find(TriangleMesh mesh, Vec point) => Find(mesh, null, point);
 
     [MethodImpl(Hardware.Hot)]
     private static MeshPoint? Find(TriangleMesh mesh, bool[]? active, Vec point)
     {
-        var nodes = mesh.NodeSpan;
         var near = mesh.Grid.Near(point, out var spot);
         foreach (var (triangle, spots) in near)
         {
-            if ((spots & spot) == 0 || active?[triangle] == false)
-                continue;
-            var (a, b, c) = mesh.TriangleSpan[triangle];
-            Vec toA = nodes[a] - point, toB = nodes[b] - point, toC = nodes[c] - point;
-            double shareA = toB.Cross(toC), shareB = toC.Cross(toA), shareC = toA.Cross(toB);
-            if (shareA >= 0 & shareB >= 0 & shareC >= 0)
-            {
-                var whole = shareA + shareB + shareC;
-                return new(triangle, shareA / whole, shareB / whole, shareC / whole);
-            }
+            if ((spots & spot) != 0 && active?[triangle] != false && Within(mesh, triangle, point) is { } found)
+                return found;
         }
 
         return NearestOnEdges(mesh, active, near, spot, point);
@@ -66,6 +61,19 @@ internal sealed class MeshLocator
 
     /// <summary>The active triangles that overlap a box, and some beside it, in ascending order.</summary>
     public List<int> TrianglesNear(Envelope box) => mesh.Grid.Near(box, active);
+
+    [MethodImpl(Hardware.Inline)]
+    private static MeshPoint? Within(TriangleMesh mesh, int triangle, Vec point)
+    {
+        var nodes = mesh.NodeSpan;
+        var (a, b, c) = mesh.TriangleSpan[triangle];
+        Vec toA = nodes[a] - point, toB = nodes[b] - point, toC = nodes[c] - point;
+        double shareA = toB.Cross(toC), shareB = toC.Cross(toA), shareC = toA.Cross(toB);
+        if (!(shareA >= 0 & shareB >= 0 & shareC >= 0))
+            return null;
+        var whole = shareA + shareB + shareC;
+        return new(triangle, shareA / whole, shareB / whole, shareC / whole);
+    }
 
     private static MeshPoint? NearestOnEdges(
         TriangleMesh mesh, bool[]? active, ReadOnlySpan<TriangleGrid.Entry> near, ulong spot, Vec point)

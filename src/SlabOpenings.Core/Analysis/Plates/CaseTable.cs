@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -6,17 +7,31 @@ using SlabOpenings.Core.Analysis.Plates.Sparse;
 namespace SlabOpenings.Core.Analysis.Plates;
 
 /// <summary>Rows of values with a column for each load case. Each row is padded with zeros to whole slices.</summary>
-internal sealed class CaseTable
+internal sealed class CaseTable : IDisposable
 {
-    private readonly double[] values;
+    private readonly bool isBorrowed;
+    private double[] values;
 
-    public CaseTable(int rowCount, int caseCount)
+    /// <summary>Of zeros. A table that is soon done with borrows its memory, and gives it back when disposed.</summary>
+    public CaseTable(int rowCount, int caseCount, bool isBorrowed = false)
+        : this(rowCount, caseCount, isBorrowed, isCleared: true)
     {
-        CaseCount = caseCount;
+    }
+
+    private CaseTable(int rowCount, int caseCount, bool isBorrowed, bool isCleared)
+    {
+        (RowCount, CaseCount, this.isBorrowed) = (rowCount, caseCount, isBorrowed);
         SlicesPerRow = (caseCount + 3 * Slice.Triples - 1) / (3 * Slice.Triples);
         Stride = 3 * Slice.Triples * SlicesPerRow;
-        values = Hardware.Zeros(checked(rowCount * Stride));
+        var length = checked(rowCount * Stride);
+        values = isBorrowed ? ArrayPool<double>.Shared.Rent(length) : Hardware.Uncleared(length);
+
+        // A fresh page that is read before it is written is fetched twice.
+        if (isCleared)
+            Array.Clear(values, 0, length);
     }
+
+    public int RowCount { get; }
 
     public int CaseCount { get; }
 
@@ -29,7 +44,7 @@ internal sealed class CaseTable
     public Span<Slice> Slices
     {
         [MethodImpl(Hardware.Inline)]
-        get => MemoryMarshal.Cast<double, Slice>(values.AsSpan());
+        get => MemoryMarshal.Cast<double, Slice>(values.AsSpan(0, RowCount * Stride));
     }
 
     public Span<double> this[int row]
@@ -49,6 +64,16 @@ internal sealed class CaseTable
             sums[i] += factors * rows[i];
         for (var i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
             sum[i] += factor * row[i];
+    }
+
+    /// <summary>A table of the same shape, whose rows must be written before they are read.</summary>
+    public CaseTable Blank() => new(RowCount, CaseCount, isBorrowed, isCleared: false);
+
+    /// <summary>Any later use throws.</summary>
+    public void Dispose()
+    {
+        if (Interlocked.Exchange(ref values, []) is { Length: > 0 } used && isBorrowed)
+            ArrayPool<double>.Shared.Return(used);
     }
 
     /// <summary>Adds to one case in a node's three rows.</summary>

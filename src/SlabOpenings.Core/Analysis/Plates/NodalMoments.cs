@@ -10,16 +10,25 @@ namespace SlabOpenings.Core.Analysis.Plates;
 /// first asked for; threads that do so together get the same values.
 /// </summary>
 internal sealed class NodalMoments(ActivePlate plate, CaseTable displacements, (int Case, Tensor[] ByTriangle)[] curvatures)
+    : IDisposable
 {
     /// <summary>More than all but the oddest nodes have.</summary>
     private const int UsualNodesAround = 24;
 
-    private readonly double[]?[] known = new double[]?[plate.Nodes.Length];
+    // One table for all nodes, since the collector would move an array for each of them twice.
+    private readonly CaseTable table = displacements.Blank();
+    private readonly bool[] isKnown = new bool[plate.Nodes.Length];
 
     /// <summary>By load case. The components are Mx, My and Mxy.</summary>
     [MethodImpl(Hardware.Inline)]
-    public ReadOnlySpan<double> At(int node, int component) =>
-        new(Volatile.Read(ref known[node]) ?? WorkOut(node), component * displacements.Stride, displacements.CaseCount);
+    public ReadOnlySpan<double> At(int node, int component)
+    {
+        if (!Volatile.Read(ref isKnown[node]))
+            WorkOut(node);
+        return table[3 * node + component];
+    }
+
+    public void Dispose() => table.Dispose();
 
     /// <summary>
     /// At a corner, the slope changes along an edge by its difference between the ends plus the bulge of the edge's gap.
@@ -59,23 +68,23 @@ internal sealed class NodalMoments(ActivePlate plate, CaseTable displacements, (
     }
 
     [MethodImpl(Hardware.Hot)]
-    private double[] WorkOut(int node)
+    private void WorkOut(int node)
     {
         var triangles = plate.Mesh.Adjacency.At(node);
         var room = 2 * triangles.Length + 1;
         var nodes = room <= UsualNodesAround ? stackalloc int[UsualNodesAround] : new int[room];
         var weights = room <= UsualNodesAround ? stackalloc Triple[3 * UsualNodesAround] : new Triple[3 * room];
         var (count, area) = Weigh(node, triangles, nodes, weights);
-        var moments = new double[3 * displacements.Stride];
+        Span<double> moments = stackalloc double[3 * displacements.Stride];
         if (area > 0)
         {
-            Sum(MemoryMarshal.Cast<double, Slice>(moments.AsSpan()), nodes.Slice(0, count), weights, area);
+            Sum(MemoryMarshal.Cast<double, Slice>(moments), nodes.Slice(0, count), weights, area);
             foreach (var (loadCase, byTriangle) in curvatures)
-                Relieve(moments.AsSpan(loadCase), triangles, byTriangle, area);
+                Relieve(moments.Slice(loadCase), triangles, byTriangle, area);
         }
 
-        Volatile.Write(ref known[node], moments);
-        return moments;
+        MemoryMarshal.Cast<double, Slice>(moments).CopyTo(table.Slices.Slice(3 * node * table.SlicesPerRow));
+        Volatile.Write(ref isKnown[node], true);
     }
 
     /// <summary>Lists the node and those around it, each with the moments times the area that its unknowns cause.</summary>

@@ -12,9 +12,10 @@ internal sealed class PlateLoad
     private Tensor[]? curvatures;
 
     /// <summary>The nodal loads, and the total force of each case.</summary>
-    public static (CaseTable Table, double[] Totals) Table(IReadOnlyList<PlateLoad> loads, ActivePlate plate)
+    public static (CaseTable Table, double[] Totals) Table(
+        IReadOnlyList<PlateLoad> loads, ActivePlate plate, bool isBorrowed = false)
     {
-        var table = new CaseTable(Dof.PerNode * plate.Nodes.Length, loads.Count);
+        var table = new CaseTable(Dof.PerNode * plate.Nodes.Length, loads.Count, isBorrowed);
         return (table, [.. loads.Select((load, loadCase) => load.Enter(table, loadCase, plate))]);
     }
 

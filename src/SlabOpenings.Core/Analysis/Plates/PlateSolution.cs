@@ -6,7 +6,7 @@ namespace SlabOpenings.Core.Analysis.Plates;
 /// <summary>A solved plate, safe to share between threads. Spans run over the load cases, and hold zeros in a void.</summary>
 internal sealed class PlateSolution(
     SupportedPlate supported, Ordering ordering, double[] appliedLoad, CaseTable displacements, NodalMoments moments,
-    ElementShears shears)
+    ElementShears shears) : IDisposable
 {
     private readonly Lazy<List<PatchReaction>> patches =
         new(() => supported.Patches.ConvertAll(patch => patch.Reaction(displacements)));
@@ -67,4 +67,11 @@ internal sealed class PlateSolution(
 
     /// <summary>What a beam puts on the plate, from its start to its end. The forces sum to zero.</summary>
     public IReadOnlyList<NodalForce> BeamForces(int beam) => beams.Value[beam];
+
+    /// <summary>Frees a window's memory for the next. Without this it is left to the collector.</summary>
+    public void Dispose()
+    {
+        displacements.Dispose();
+        moments.Dispose();
+    }
 }

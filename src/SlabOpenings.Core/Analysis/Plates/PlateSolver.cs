@@ -53,7 +53,7 @@ internal sealed class PlateSolver : IDisposable
             stiffness.Clear();
         isUsed = true;
         StiffnessMatrix.Assemble(stiffness, plate, supported.Springs, token);
-        var (table, totals) = PlateLoad.Table(loads, plate);
+        var (table, totals) = PlateLoad.Table(loads, plate, isBorrowed: surroundings is not null);
         var factor = surroundings?.Factorise(stiffness, table, plate, token) ?? Cholesky.Factorise(stiffness, token);
         factor.Solve(table, token);
         var curvatures = PlateLoad.Curvatures(loads);

@@ -9,7 +9,7 @@ namespace SlabOpenings.Core.Analysis.Plates;
 /// gives what the whole changed floor would. They are the whole floor's, condensed to the rim, less the old window's.
 /// Threads may share them.
 /// </summary>
-internal sealed class Surroundings
+internal sealed class Surroundings : IDisposable
 {
     /// <summary>A pivot that is a smaller share of its diagonal entry is only rounding.</summary>
     private const double LeastPivot = 1e-9;
@@ -26,7 +26,7 @@ internal sealed class Surroundings
     private Surroundings(int rimCount, int[] held, int cases)
     {
         (this.rimCount, this.held, this.cases) = (rimCount, held, cases);
-        equations = new(Size, Size + cases);
+        equations = new(Size, Size + cases, isBorrowed: true);
     }
 
     private int Size => Dof.PerNode * held.Length;
@@ -56,11 +56,14 @@ internal sealed class Surroundings
         var old = new SupportedPlate(window, new(window, nodes));
         using var stiffness = old.EmptyMatrix(null, cancellation).Matrix;
         StiffnessMatrix.Assemble(stiffness, old.Plate, old.Springs, cancellation);
-        var loads = PlateLoad.Table(windowLoads, old.Plate).Table;
+        using var loads = PlateLoad.Table(windowLoads, old.Plate, isBorrowed: true).Table;
         Cholesky.Condense(stiffness, nodes.Length, cancellation).Condense(loads, cancellation);
         rest.Subtract(stiffness, loads, nodes);
         return rest;
     }
+
+    /// <summary>Frees the memory for the next window. Without this it is left to the collector.</summary>
+    public void Dispose() => equations.Dispose();
 
     /// <summary>Those of a window's rim nodes that these surroundings act on.</summary>
     public int[] HeldAmong(int[] rim) => rim.Length == rimCount

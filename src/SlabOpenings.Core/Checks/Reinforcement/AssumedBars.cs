@@ -62,8 +62,7 @@ internal sealed class AssumedBars
 
     private BarZones Design(CancellationToken token)
     {
-        var acrossX = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, layout.Edges, x: true);
-        var acrossY = Stations.ForBending(analysis.Floor, analysis.Before.Perforation, layout.Edges, x: false);
+        var (acrossX, acrossY) = (Sections(x: true), Sections(x: false));
         foreach (var layer in BarLayers.All)
         {
             token.ThrowIfCancellationRequested();
@@ -79,21 +78,29 @@ internal sealed class AssumedBars
         return zones;
     }
 
-    private void DesignForBending(BarLayer layer, IEnumerable<Segment> sections)
+    private List<(Segment Line, FaceMoments Elastic)> Sections(bool x) =>
+    [
+        .. Stations.ForBending(analysis.Floor, analysis.Before.Perforation, layout.Edges, x)
+            .Select(line => (line, analysis.Before.MeanMoments(line, x))),
+    ];
+
+    private void DesignForBending(BarLayer layer, List<(Segment Line, FaceMoments Elastic)> sections)
     {
-        foreach (var line in sections.Where(line => layout.At(line.Middle, layer).Origin == Origin.Assumed))
+        foreach (var (line, elastic) in sections)
         {
+            if (layout.At(line.Middle, layer).Origin != Origin.Assumed)
+                continue;
             ref var rank = ref zones.ForBending(line.Middle, layer);
-            rank = Math.Max(rank, Lightest(line, layer, rank));
+            rank = Math.Max(rank, Lightest(line, layer, elastic.Of(layer), rank));
         }
     }
 
     /// <summary>The heaviest ductile bars where none suffice, so that the check shows the floor failing.</summary>
-    private int Lightest(Segment line, BarLayer layer, int least)
+    private int Lightest(Segment line, BarLayer layer, double elastic, int least)
     {
         var materials = analysis.Floor.InputsAt(line.Middle).Materials;
         var thickness = analysis.Before.Perforation.MeanThickness(line);
-        var moment = moments.Of(analysis.Before, line, layer, analysis.Before.MeanMoment(line, layer), leastDelta: 0);
+        var moment = moments.Of(analysis.Before, line, layer, elastic, leastDelta: 0);
         if (layer.IsTop() && moment < NoBarsShare * Bending.PlainResistance(materials, thickness))
             return 0;
 

@@ -88,6 +88,13 @@ internal sealed class StripSection(FloorAnalysis analysis, BarLayout layout, Seg
         double Kept(ref double moment) => moment == -1 ? moment = state.MeanMoment(line, layer, situation) : moment;
     }
 
+    /// <summary>Spares the section finding moments that were found for the other face too.</summary>
+    public StripSection Knowing(FaceMoments withoutOpenings, FaceMoments withOpenings)
+    {
+        (moments.Before, moments.After) = (withoutOpenings.Of(layer), withOpenings.Of(layer));
+        return this;
+    }
+
     /// <summary>The depth that bends without bars.</summary>
     public double PlainMm(Cast cast) => Math.Max(0, cast.ThicknessMm - layout.PlankMm(line.Middle, layer));
 
