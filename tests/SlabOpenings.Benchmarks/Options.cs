@@ -25,6 +25,12 @@ internal static class Options
         Recursive = true,
     };
 
+    public static Option<string> Native { get; } = new("--native")
+    {
+        HelpName = "DIR",
+        Description = "Where it was published as native code, for the row 'check'. Without it, it is published first.",
+    };
+
     public static Option<int> Repeats { get; } = Count("--repeats", "N", 3, "Our runs of 'check', 'map', 'read' and 'model'.");
 
     public static Option<int> LimitSeconds { get; } = Count("--limit", "SECONDS", 300, "When a run of ours is stopped.");

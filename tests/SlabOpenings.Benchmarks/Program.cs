@@ -32,7 +32,8 @@ internal static class Program
         rows.AcceptOnlyFromAmong(all);
         var command = new RootCommand("Measures slab-openings beside its peers.")
         {
-            rows, Options.Repeats, Options.LimitSeconds, Options.Published, Options.Cases, Options.Ifc, ModelCommand(),
+            rows, Options.Repeats, Options.LimitSeconds, Options.Published, Options.Native, Options.Cases, Options.Ifc,
+            ModelCommand(),
         };
         command.SetAction(parsed => MeasureRows(parsed.GetRequiredValue(rows), parsed));
         return command;
@@ -65,7 +66,8 @@ internal static class Program
         using var workspace = new Workspace();
         var product = ProductIn(workspace, parsed);
         var (cases, ifc) = (parsed.GetRequiredValue(Options.Cases), parsed.GetValue(Options.Ifc));
-        var targets = new Targets(product, cases, ifc, parsed.GetValue(Options.Repeats), workspace);
+        var native = new Product(parsed.GetValue(Options.Native), LimitOf(parsed), workspace, isNative: true);
+        var targets = new Targets(product, native, cases, ifc, parsed.GetValue(Options.Repeats), workspace);
         Console.WriteLine(Machine.Describe());
         if (Targets.Names.Intersect(rows).ToList() is { Count: > 0 } names)
             Report(names.Select(targets.Measure).Prepend(Row.Heading), workspace);
@@ -74,7 +76,9 @@ internal static class Program
     }
 
     private static Product ProductIn(Workspace workspace, ParseResult parsed) =>
-        new(parsed.GetValue(Options.Published), TimeSpan.FromSeconds(parsed.GetValue(Options.LimitSeconds)), workspace);
+        new(parsed.GetValue(Options.Published), LimitOf(parsed), workspace);
+
+    private static TimeSpan LimitOf(ParseResult parsed) => TimeSpan.FromSeconds(parsed.GetValue(Options.LimitSeconds));
 
     /// <summary>Prints each line as soon as it is measured, and then what was noted meanwhile.</summary>
     private static void Report(IEnumerable<string> lines, Workspace workspace)

@@ -5,7 +5,7 @@ using SlabOpenings.Benchmarks.Peers;
 namespace SlabOpenings.Benchmarks;
 
 /// <summary>The speed that the product is held to, each row as a line of a Markdown table.</summary>
-internal sealed class Targets(Product product, string cases, string? fileToRead, int repeats, Workspace workspace)
+internal sealed class Targets(Product product, Product native, string cases, string? fileToRead, int repeats, Workspace workspace)
 {
     private readonly string floor = Path.Combine(cases, "floor.ifc");
 
@@ -16,8 +16,7 @@ internal sealed class Targets(Product product, string cases, string? fileToRead,
 
     public string Measure(string name) => name switch
     {
-        "check" => new Row("Whole check of `floor.ifc`", Must: 1.0 / 5, Aim: 1.0 / 10)
-            .Measure(() => Figure.Of(WholeCheck.Value), () => Calculix.Measure(workspace)),
+        "check" => Checking(),
         "factor" => Factorising(),
         "recheck" => new Row("One moved or new opening", Must: 1.0 / 20, Aim: 1.0 / 50)
             .Measure(() => Rechecks.Measure(floor, workspace), OneFloor),
@@ -30,6 +29,17 @@ internal sealed class Targets(Product product, string cases, string? fileToRead,
     };
 
     private Figure OneFloor() => Figure.Of(WholeCheck.Value.Seconds, "`floor.ifc`");
+
+    private string Checking()
+    {
+        var peer = new Lazy<Figure>(() => Calculix.Measure(workspace));
+        return Line("native code", () => native.Check(repeats, floor)) + Environment.NewLine
+            + Line("ReadyToRun", () => WholeCheck.Value);
+
+        string Line(string form, Func<Run> check) =>
+            new Row($"Whole check of `floor.ifc`, {form}", Must: 1.0 / 5, Aim: 1.0 / 10)
+                .Measure(() => Figure.Of(check()), () => peer.Value);
+    }
 
     private string Factorising()
     {

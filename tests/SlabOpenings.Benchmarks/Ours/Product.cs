@@ -7,12 +7,13 @@ namespace SlabOpenings.Benchmarks.Ours;
 /// <param name="published">Its folder; null to publish it from the repository, whose root is the working directory.</param>
 /// <param name="limit">When a run is stopped.</param>
 /// <param name="workspace">Takes a copy of it, and its results.</param>
-internal sealed class Product(string? published, TimeSpan limit, Workspace workspace)
+/// <param name="isNative">Whether it is native code, and not ReadyToRun.</param>
+internal sealed class Product(string? published, TimeSpan limit, Workspace workspace, bool isNative = false)
 {
     private const string Name = "slab-openings";
     private const string Needs = "the .NET SDK";
 
-    private readonly Lazy<string> folder = new(() => Install(published, workspace["cli"]));
+    private readonly Lazy<string> folder = new(() => Install(published, workspace[isNative ? "native" : "cli"], isNative));
 
     private string Output => workspace["output"];
 
@@ -51,12 +52,12 @@ internal sealed class Product(string? published, TimeSpan limit, Workspace works
         return Dotnet("Reading", ["exec", "--runtimeconfig", settings, copy, Program.ReadOnly, model], limit);
     }
 
-    private static string Install(string? published, string folder)
+    private static string Install(string? published, string folder, bool isNative)
     {
         if (published is null)
         {
             string[] options = ["-c", "Release", "-o", folder, "-p:RunAnalyzers=false", "--disable-build-servers"];
-            Dotnet("Publishing", ["publish", "src/SlabOpenings.Cli", .. options]);
+            Dotnet("Publishing", ["publish", "src/SlabOpenings.Cli", $"-p:Native={isNative}", .. options]);
             return folder;
         }
 
