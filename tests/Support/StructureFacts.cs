@@ -25,7 +25,7 @@ internal static class StructureFacts
     {
         var reach = floor.Outline.Grown(0.1);
         var axes = floor.Walls.SelectMany(wall => wall.Axis).Concat(floor.Beams.SelectMany(beam => beam.Axis));
-        var supports = floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).ToList();
+        var supports = floor.Supports.ToList();
         (string Rule, bool Holds)[] rules =
         [
             ("the outline is one valid plate", floor.Outline is { IsValid: true, NumGeometries: 1 }),

@@ -21,8 +21,7 @@ internal static class Facts
 
     public static string Of(Floor floor, DesignBasis basis) => List(
         Set(floor.Parts.Select(part => List(Shape(part.Plan), Mm(part.ThicknessMm), Of(part.Slab, basis)))),
-        Set(floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams)
-            .Select(support => Of(support) + Given(support, basis))),
+        Set(floor.Supports.Select(support => Of(support) + Given(support, basis))),
         Set(floor.Standing.Select(Of)));
 
     public static string OfSkipped(SurveyedSlab slab, DesignBasis basis) =>

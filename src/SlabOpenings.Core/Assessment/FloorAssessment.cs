@@ -105,10 +105,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
     private static FloorResult ResultOf(FloorChecks checks)
     {
         var (floor, after, mesh) = (checks.Analysis.Floor, checks.Analysis.After, checks.Analysis.Mesh);
-        List<SupportResult> supports =
-        [
-            .. floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => ResultOf(support, checks)),
-        ];
+        List<SupportResult> supports = [.. floor.Supports.Select(support => ResultOf(support, checks))];
         return new FloorResult(
             floor.InModel with
             {

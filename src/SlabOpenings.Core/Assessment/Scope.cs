@@ -46,6 +46,5 @@ internal static class Scope
 
     private static IEnumerable<string> SlabIds(Floor floor) => floor.Slabs.Select(slab => slab.Element.Id);
 
-    private static IEnumerable<Element> Members(Floor floor) =>
-        floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => support.Element);
+    private static IEnumerable<Element> Members(Floor floor) => floor.Supports.Select(support => support.Element);
 }

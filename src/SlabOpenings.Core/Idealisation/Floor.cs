@@ -21,6 +21,8 @@ internal sealed record Floor(
 
     public IReadOnlyList<BeamSupport> Beams { get; init; } = [];
 
+    public IEnumerable<Support> Supports => Columns.Concat<Support>(Walls).Concat(Beams);
+
     public IReadOnlyList<StandingMember> Standing { get; init; } = [];
 
     /// <summary>The plans of the columns and bearing walls that stand on it, whatever lies beneath them.</summary>

@@ -2,7 +2,6 @@ using NetTopologySuite.Geometries;
 using NetTopologySuite.Simplify;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Assessment;
-using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Placement;
@@ -45,7 +44,7 @@ internal static class Clearance
     }
 
     private static IEnumerable<Geometry> Members(LocalFloor floor) =>
-        floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Select(support => support.Footprint)
+        floor.Supports.Select(support => support.Footprint)
             .Concat(floor.Standing.Select(member => member.Footprint))
             .Concat(floor.InModel.Above.Select(floor.Axes.ToLocal));
 }

@@ -72,6 +72,8 @@ internal sealed class LocalFloor
 
     public IReadOnlyList<BeamSupport> Beams { get; }
 
+    public IEnumerable<Support> Supports => Columns.Concat<Support>(Walls).Concat(Beams);
+
     public IReadOnlyList<StandingMember> Standing { get; }
 
     public IReadOnlyList<Opening> Openings { get; private set; }

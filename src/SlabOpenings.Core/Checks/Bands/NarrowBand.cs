@@ -1,7 +1,6 @@
 using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Checks.Sections;
-using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
@@ -126,7 +125,7 @@ internal sealed class NarrowBand
     private static IEnumerable<Segment> Unsupported(Segment axis, Geometry area, LocalFloor floor)
     {
         var carried =
-            from support in floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams)
+            from support in floor.Supports
             where support.Footprint.Intersects(area)
             from piece in support.Footprint.And(area).Pieces()
             let stretch = piece.Extent(axis.Direction, axis.Start)

@@ -16,15 +16,14 @@ internal sealed class BeamEnds(LocalFloor floor, Region concrete, Func<Segment, 
     private readonly Dictionary<(ColumnSupport, ColumnSupport), FrameBeam?> headers = [];
 
     public bool IsOverSupport(Vec point) =>
-        floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams)
-            .Any(support => support.Footprint.IsWithinDistance(Plan.Point(point), FrameLayout.ClearMm));
+        floor.Supports.Any(support => support.Footprint.IsWithinDistance(Plan.Point(point), FrameLayout.ClearMm));
 
     /// <summary>Whether a beam between two ends would run into a support on its way.</summary>
     public bool PassesSupport(BeamEnd start, BeamEnd end)
     {
         var line = new Segment(start.At, end.At);
         var inner = Plan.Line(line.Stretch(2 * FrameLayout.ClearMm, line.Length - 2 * FrameLayout.ClearMm));
-        return floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Any(support =>
+        return floor.Supports.Any(support =>
             !ReferenceEquals(support, start.Seat?.Support) && !ReferenceEquals(support, end.Seat?.Support)
             && support.Footprint.IsWithinDistance(inner, FrameLayout.ClearMm - 1));
     }
@@ -85,7 +84,7 @@ internal sealed class BeamEnds(LocalFloor floor, Region concrete, Func<Segment, 
             return header;
         var (start, end) = (Seat(left), Seat(right));
         var isFree = start.Points.Count > 0 && end.Points.Count > 0 && isClear(line)
-            && !floor.Columns.Concat<Support>(floor.Walls).Concat(floor.Beams).Any(support =>
+            && !floor.Supports.Any(support =>
                 !ReferenceEquals(support, left) && !ReferenceEquals(support, right)
                 && support.Footprint.Intersects(Plan.Line(line.Stretch(line.Length / 10, line.Length * 0.9))));
         return headers[(left, right)] = isFree
