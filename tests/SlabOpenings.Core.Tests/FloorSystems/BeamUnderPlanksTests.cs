@@ -19,6 +19,9 @@ internal sealed class BeamUnderPlanksTests
     private const double PermanentKnM = 1.35 * (3 * (3.5 + 1.5) + 25 * 0.3 * 0.6);
     private const double ImposedKnM = 1.5 * 3 * 3;
 
+    /// <summary>The beam's share of 50 kN/m on a rim of 2 m, a third of the way along the planks.</summary>
+    private const double EdgeKn = 1.35 * 50 * 2 * 2 / 3;
+
     [Test]
     public void Shear_and_moment_are_those_of_a_uniform_load_wherever_the_joints_lie([Values(1.5, 1.9, 2.5, 3.1)] double x)
     {
@@ -58,6 +61,29 @@ internal sealed class BeamUnderPlanksTests
     }
 
     [Test]
+    public void A_load_on_the_edge_of_a_hole_in_the_planks_reaches_the_beam([Values(-1000, 1000)] double yMm)
+    {
+        const double NearReactionKn = EdgeKn * (8 - SeatM - 4) / SpanM;
+
+        var (bare, loaded) = (Forces(Planks(0), 1.5), Forces(WithLoadedHole(4000, yMm), 1.5));
+
+        Assert.That(loaded.ShearKn - bare.ShearKn, Is.EqualTo(NearReactionKn).Within(1).Percent);
+        Assert.That(loaded.MomentKnm - bare.MomentKnm, Is.EqualTo(NearReactionKn * (1.5 - SeatM)).Within(1).Percent);
+    }
+
+    [Test]
+    public void An_edge_load_that_would_relieve_the_shear_may_be_handed_on_past_the_opening()
+    {
+        // Half goes to the only plank on the left. On the right a third goes to the first, and a sixth to the second.
+        const double NearReactionKn = EdgeKn * ((8 - SeatM - 0.4) / 2 + (8 - SeatM - 2.8) / 3 + (8 - SeatM - 4) / 6) / SpanM;
+        const double BeforeFaceKn = EdgeKn * (0.5 + 0.45 / 1.2 / 3);
+
+        var (bare, loaded) = (Forces(Planks(0), 2.8), Forces(WithLoadedHole(1600, 1000), 2.8));
+
+        Assert.That(loaded.ShearKn - bare.ShearKn, Is.EqualTo(NearReactionKn - BeforeFaceKn).Within(3).Percent);
+    }
+
+    [Test]
     public void A_beam_that_is_no_simple_span_is_referred()
     {
         var propped = Planks(3).Column("M", Plan.Rectangle(new Vec(5000, 0), 400, 400));
@@ -78,10 +104,13 @@ internal sealed class BeamUnderPlanksTests
         Plank = new() { WeightKnM2 = 3.5 },
     });
 
+    private static Mockup WithLoadedHole(double xMm, double yMm) =>
+        Planks(0).Hole(xMm, yMm, 400, 600, "H").With(new OpeningRule { Match = new(Name: "H"), EdgeLoadKnM = 50 });
+
     /// <summary>The greatest that the sheet states for an opening 300 mm long.</summary>
     private static (double ShearKn, double MomentKnm) Forces(Mockup floor, double xM)
     {
-        var inputs = floor.Through("A", 1000 * xM, 2700, 300, 150).Opening().Inputs;
+        var inputs = floor.Through("A", 1000 * xM, 2700, 300, 150).Assess().Opening("A").Inputs;
         return (Figure("Shear V_Ed"), Figure("Moment M_Ed"));
 
         double Figure(string name) =>

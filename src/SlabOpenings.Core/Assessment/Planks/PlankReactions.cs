@@ -17,6 +17,7 @@ internal sealed class PlankReactions
     private readonly IReadOnlyList<Combination> ultimate;
     private readonly List<Plank> spans;
     private readonly List<(Support? Support, Segment Line, SpanLoad Load)> ends;
+    private readonly EdgeLoads edges;
     private readonly Combination heaviest;
 
     public PlankReactions(Floor floor, PlankLayout layout, IReadOnlyList<Combination> ultimate)
@@ -24,6 +25,7 @@ internal sealed class PlankReactions
         (this.floor, this.layout, this.ultimate) = (floor, layout, ultimate);
         spans = [.. layout.All()];
         ends = [.. spans.SelectMany(EndsOf)];
+        edges = new EdgeLoads(floor, spans);
         heaviest = ultimate.OrderByDescending(combination => ends.Sum(end => end.Load.In(combination))).First();
     }
 
@@ -52,8 +54,23 @@ internal sealed class PlankReactions
             .. standing.SelectMany(member =>
                 SpanLoads.Spread(web.ExtentOf(member.Footprint), member.PermanentKn, member.ImposedKn)),
         ];
-        return Diagram(span, loads, web.Along.Middle);
+
+        // Either way for the edge loads can be the worse: one that is handed on may reach the other side of the opening.
+        return With(edges.Kept, otherwise: edges.IsEmpty ? null : With(edges.HandedOn, otherwise: null));
+
+        BeamDiagram With(IEnumerable<(Plank Plank, SpanLoad Load)> onPlanks, BeamDiagram? otherwise) =>
+            new(Moments(span, [.. loads, .. Reaching(beam, web, onPlanks)], web.Along.Middle), ultimate, otherwise);
     }
+
+    /// <summary>What forces on planks bring to a beam, by the lever rule.</summary>
+    private static IEnumerable<SpanLoad> Reaching(
+        BeamSupport beam, WebHole web, IEnumerable<(Plank Plank, SpanLoad Load)> onPlanks) =>
+        from loads in onPlanks.GroupBy(each => each.Plank, each => each.Load)
+        let plank = loads.Key
+        where plank.Start == beam || plank.End == beam
+        let reaction = new SpanLoads(plank.Along, [.. loads]).Reaction(atStart: plank.Start == beam)
+        from load in OverItsWidth(reaction, plank.SectionAt(reaction.AtMm), web)
+        select load;
 
     private static IEnumerable<(Support?, Segment, SpanLoad)> EndsOf(Plank plank)
     {
@@ -79,7 +96,7 @@ internal sealed class PlankReactions
     }
 
     /// <summary>The imposed load is patterned on each side of the opening, which gives it the greatest shear.</summary>
-    private BeamDiagram Diagram(Interval span, List<SpanLoad> loads, double openingMm)
+    private static List<(double AtMm, double[] Knm)> Moments(Interval span, List<SpanLoad> loads, double openingMm)
     {
         var (permanent, imposed) = (new Combination("", 1, 0), new Combination("", 0, 1));
         var all = new SpanLoads(span, loads);
@@ -88,6 +105,6 @@ internal sealed class PlankReactions
         var moments =
             from at in all.Stations
             select (at, new[] { all.Moment(at, permanent), before.Moment(at, imposed), beyond.Moment(at, imposed) });
-        return new BeamDiagram([.. moments], ultimate);
+        return [.. moments];
     }
 }

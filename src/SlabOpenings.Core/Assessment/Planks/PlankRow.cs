@@ -19,7 +19,7 @@ internal sealed record HeadedHole(Opening Opening, int First, int Last, IReadOnl
 internal sealed class PlankRow
 {
     /// <summary>Of a header's reaction, the first neighbour keeps this share where a second lies beside it.</summary>
-    private const double KeptShare = 2.0 / 3;
+    public const double KeptShare = 2.0 / 3;
 
     /// <summary>A shorter end of a plank is left out, and needs no header.</summary>
     private const double ShortestEndMm = 300;

@@ -10,7 +10,9 @@ namespace SlabOpenings.Core.Assessment.Webs;
 /// <summary>The sagging moment along a beam in each load case, in kNm. The first case is the permanent load.</summary>
 /// <param name="moments">At least two, in order, each at its distance along <see cref="WebHole.Axis"/>.</param>
 /// <param name="combinations">The ultimate ones.</param>
-internal sealed class BeamDiagram(IReadOnlyList<(double AtMm, double[] Knm)> moments, IReadOnlyList<Combination> combinations)
+/// <param name="otherwise">With the loads on another path that they may take. The forces cover both.</param>
+internal sealed class BeamDiagram(
+    IReadOnlyList<(double AtMm, double[] Knm)> moments, IReadOnlyList<Combination> combinations, BeamDiagram? otherwise = null)
 {
     /// <summary>In slab thicknesses on each side of the web: the flange whose own bending counts as the beam's.</summary>
     private const double Flange = 4;
@@ -63,7 +65,7 @@ internal sealed class BeamDiagram(IReadOnlyList<(double AtMm, double[] Knm)> mom
                 select new WebForces(
                     Math.Abs(Combined(shear, pattern, combination)) + knM * lengthM / 2,
                     moment + (moment < 0 ? 0 : knM * lengthM * lengthM / 8),
-                    knM)).Distinct(),
+                    knM)).Union(otherwise?.At(opening, depthMm) ?? []),
         ];
     }
 
@@ -71,7 +73,8 @@ internal sealed class BeamDiagram(IReadOnlyList<(double AtMm, double[] Knm)> mom
     public double Greatest(Interval along, bool sagging) =>
         moments.Where(station => along.Contains(station.AtMm)).Select(station => station.Knm).Append(MomentAt(along.Middle))
             .Select(effect => Array.ConvertAll(effect, value => sagging ? value : -value))
-            .SelectMany(effect => combinations.Select(combination => Combined(effect, effect, combination))).Append(0).Max();
+            .SelectMany(effect => combinations.Select(combination => Combined(effect, effect, combination)))
+            .Append(otherwise?.Greatest(along, sagging) ?? 0).Append(0).Max();
 
     private static double Combined(double[] effect, double[] driver, Combination combination) =>
         combination.Of(effect[0], LoadEnvelope.Imposed(effect, driver));
