@@ -38,7 +38,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
                 return (OfRibs(local, token), null);
             var checks = FloorChecks.Of(local, token, keepsFactors);
             var (openings, result) = Together.Both(
-                () => MeetingWorks.Noted(OfEveryOpening(checks.Analysis, new Verdicts(checks).OfAll(token))),
+                () => OfEveryOpening(checks.Analysis, new Verdicts(checks).OfAll(token)),
                 () => ResultOf(checks) with { HandCheck = HandCheck.Of(checks.Analysis, token) });
             return (new FloorAssessment(floor, result, openings, null), checks);
         }
@@ -75,22 +75,22 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
         return new FloorAssessment(local.InModel, result, openings, null);
     }
 
-    private static List<OpeningResult> OfEveryOpening(FloorAnalysis analysis, IEnumerable<OpeningResult> inSlab) =>
+    private static IReadOnlyList<OpeningResult> OfEveryOpening(FloorAnalysis analysis, IEnumerable<OpeningResult> inSlab) =>
         OfEveryOpening(
             analysis.Floor.InModel, analysis.Floor.Basis, inSlab, (beam, web) => BeamDiagram.Of(analysis.After, beam, web));
 
     /// <summary>Adds those in the floor's beams and those that no check is run for, all in the floor's order.</summary>
-    private static List<OpeningResult> OfEveryOpening(
+    private static IReadOnlyList<OpeningResult> OfEveryOpening(
         Floor floor, DesignBasis basis, IEnumerable<OpeningResult> inSlab, Func<BeamSupport, WebHole, BeamDiagram?> forcesIn)
     {
         var judged = inSlab.Concat(new WebVerdicts(floor, basis, forcesIn).Of(floor.Openings))
             .ToDictionary(result => result.Opening.Element.Id);
-        return
+        return MeetingWorks.Noted(
         [
             .. from opening in floor.Openings
                let result = judged.TryGetValue(opening.Element.Id, out var found) ? found : Verdicts.WithoutAnalysis(opening)
                select result.InFloor(floor),
-        ];
+        ]);
     }
 
     private static (FloorAssessment, FloorChecks?) Failed(Floor floor, string reason) => (new(

@@ -17,7 +17,9 @@ internal static class MeetingWorks
     /// <summary>With that to confirm where the chosen works meet, and nowhere else.</summary>
     public static IReadOnlyList<OpeningResult> Noted(IReadOnlyList<OpeningResult> results)
     {
-        var floors = results.Where(result => result.Chosen is { Parts.Count: > 0 }).ToLookup(result => result.FloorId);
+        // A foundation slab is no floor, and its rods are designed for all the openings at a column together.
+        var floors = results.Where(result => result is { FloorId: not null, Chosen.Parts.Count: > 0 })
+            .ToLookup(result => result.FloorId);
         return
         [
             .. results.Select(result => result.Remedies.All(remedy => remedy.Parts.Count == 0) ? result : result with
