@@ -27,6 +27,11 @@ internal sealed class PlankFloorTests
         Assert.That(opening.Reason.Contains("plank: momentKnm, shearKn"), Is.EqualTo(verdict == Verdict.Refer));
     }
 
+    [TestCase(400, 1000, "A plank loses 1000 mm of its width, where the limit is 400 mm.")]
+    [TestCase(1500, 300, "The hole runs 1500 mm along a plank, where the limit is 1000 mm.")]
+    public void A_broken_limit_is_told_in_millimetres(double alongMm, double acrossMm, string sentence) =>
+        Assert.That(Floors.Planks().Hole(3000, 3000, alongMm, acrossMm).Opening().Reason, Does.StartWith(sentence));
+
     [Test]
     public void Two_cut_webs_of_seven_leave_five_sevenths_of_the_capacity()
     {

@@ -22,6 +22,24 @@ internal sealed class HoleLimits(PlankCut cut, IReadOnlyList<PlankCut> all)
 
     public IEnumerable<Check> Checks() => cut.IsInCore ? InCore() : ThroughWebs();
 
+    /// <summary>A sentence for each limit that is broken, with its figures.</summary>
+    public static string Broken(IEnumerable<Check> limits, string web) =>
+        string.Join(" ", limits.Where(limit => limit.Utilisation > 1).Select(limit => Sentence(limit, web)));
+
+    private static string Sentence(Check limit, string web)
+    {
+        var (found, most) = (Invariant($"{limit.Demand:0}"), Invariant($"{Math.Floor(limit.Resistance + 1e-6):0}"));
+        return limit.Kind switch
+        {
+            "plank-hole-width" => $"A plank loses {found} mm of its width, where the limit is {most} mm.",
+            "plank-hole-length" => $"The hole runs {found} mm along a plank, where the limit is {most} mm.",
+            "plank-webs" => $"A plank loses {found} of its {web}s, where the limit is {most}.",
+            "plank-core-holes" => $"There are {found} holes in one section of a plank, where the limit is {most}.",
+            "plank-core-gap" => $"Two holes are too close to leave a {web} of {found} mm between them.",
+            _ => $"{limit.Title}: {found} {limit.Unit}, where the limit is {most} {limit.Unit}.",
+        };
+    }
+
     private IEnumerable<Check> InCore()
     {
         var web = type.WebNoun;

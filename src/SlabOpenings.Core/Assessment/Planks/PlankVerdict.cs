@@ -43,6 +43,8 @@ internal sealed class PlankVerdict
 
     private int WebsCut => cuts.Sum(cut => cut.Webs.Count);
 
+    private string BrokenLimits => HoleLimits.Broken(limits, Type.WebNoun);
+
     private string WhatIsCut => WebsCut == 0
         ? $"It cuts no {Type.WebNoun}."
         : Invariant($"It cuts {(cuts[0].Plank.ModelledWebs is null ? "up to " : "")}{WebsCut} ")
@@ -84,7 +86,7 @@ internal sealed class PlankVerdict
     {
         var where = cuts[0].Plank.ModelledWebs is null ? $" Set it out midway between two {Type.WebNoun}s." : "";
         return !limits.Pass()
-            ? Result(Verdict.Relocate, $"{Reasons.Failures(limits)} Spread the holes along the span, or over more planks.")
+            ? Result(Verdict.Relocate, $"{BrokenLimits} Spread the holes along the span, or over more planks.")
             : Result(
                 Hole.IsSmall(opening.Plan) ? Verdict.Minor : Verdict.Adequate,
                 $"It passes between two {Type.WebNoun}s, and cuts no strand.{where}");
@@ -139,7 +141,7 @@ internal sealed class PlankVerdict
 
     private OpeningResult BeyondLimits()
     {
-        var beyond = $"{Reasons.Failures(limits)} {WhatIsCut}";
+        var beyond = $"{BrokenLimits} {WhatIsCut}";
         if (after.Headed.FirstOrDefault(headed => ReferenceEquals(headed.Opening, opening)) is not { } hole)
         {
             return Result(
