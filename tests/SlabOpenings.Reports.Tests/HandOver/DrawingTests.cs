@@ -49,6 +49,22 @@ internal sealed class DrawingTests
     }
 
     [Test]
+    public void A_recess_is_labelled_with_its_depth_once()
+    {
+        var house = House.Build().WithOnly("duct", result =>
+        {
+            var recess = result.Opening with { Recess = new(50, FromTop: true) };
+            return result with { Opening = recess, Size = InputLines.Size(recess) };
+        });
+
+        var text = Encoding.Latin1.GetString(
+            House.Bytes(stream => DxfPlan.Write(house, house.Floors[0], new Register(house), stream, default)));
+
+        Assert.That(text, Does.Contain("recess 400"));
+        Assert.That(text.Split("50 deep"), Has.Length.EqualTo(2));
+    }
+
+    [Test]
     public void Ezdxf_finds_a_plan_sound_and_measures_its_dimensions()
     {
         const string script = "print(*sorted({round(each.get_measurement()) for each in space.query('DIMENSION')}))";

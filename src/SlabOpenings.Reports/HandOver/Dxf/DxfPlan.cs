@@ -54,8 +54,7 @@ internal static class DxfPlan
     private static ShownOpening Numbered(Entry entry)
     {
         var element = entry.Opening.Element with { Name = $"{entry.Label}. {entry.Opening.Element.Label}" };
-        var size =
-            entry.Result.Size + (entry.Opening.Recess is { } recess ? $", recess {Numbers.Fixed(recess.DepthMm)} deep" : "");
+        var size = entry.Opening.Recess is null ? entry.Result.Size : $"recess {entry.Result.Size}";
         if (ServiceWords.Owners(entry.Opening) is { Length: > 0 } owners)
             size += $" ({owners})";
         var shown = entry.Result with { Opening = entry.Opening with { Element = element }, Size = size };
