@@ -28,7 +28,7 @@ internal sealed class PaneViewModel : ObservableObject
         CheckModel = Check(CheckScope.Model);
         SwitchLive = Command(host.SwitchLive, () => HasDocument);
         Cancel = Command(host.Cancel, () => IsBusy);
-        OpenReport = Command(host.OpenReport, () => state.Assessment is not null && !IsRunning);
+        OpenReport = Command(host.OpenReport, () => state.Assessment is not null && IsCurrent);
         ZoomTo = Command(() => host.ZoomTo(Details!.Row.Id), () => HasDetails);
         PlaceRebar = Command(() => host.PlaceRebar(Details!.Row.Id), () => IsCurrent && Details is { HasRebar: true });
         choose = new RelayCommand<string>(Choose, _ => IsCurrent);

@@ -109,7 +109,7 @@ internal sealed class PaneViewModelTests
     }
 
     [Test]
-    public void Nothing_is_decided_or_placed_while_stale_or_running()
+    public void Nothing_is_decided_placed_or_reported_while_stale_or_running()
     {
         Select("riser");
         pane.Comment = " Fine. ";
@@ -120,9 +120,10 @@ internal sealed class PaneViewModelTests
             pane.Approve.Execute(null);
             pane.Reject.Execute(null);
             pane.PlaceRebar.Execute(null);
+            pane.OpenReport.Execute(null);
         }
 
-        Assert.That(host.Requests, Is.EqualTo(["Approved riser: Fine.", "Rejected riser: Fine.", "rebar riser"]));
+        Assert.That(host.Requests, Is.EqualTo(["Approved riser: Fine.", "Rejected riser: Fine.", "rebar riser", "report"]));
     }
 
     [Test]
