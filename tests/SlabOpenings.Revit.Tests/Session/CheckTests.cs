@@ -3,7 +3,6 @@ using SlabOpenings.Revit.Commands;
 using SlabOpenings.Revit.Pane;
 using SlabOpenings.Revit.Pane.Views;
 using SlabOpenings.Revit.Session;
-using SlabOpenings.Revit.Writing;
 using SlabOpenings.Revit.Writing.Drawing;
 
 namespace SlabOpenings.Revit.Tests.Session;
@@ -94,10 +93,14 @@ internal sealed class CheckTests : InRevit
     public void A_fault_while_writing_reaches_the_log_and_a_dialog_and_keeps_the_list()
     {
         var elements = Ask(() => Project.Document.Elements);
-        Project.Document.OnChange = _ => throw new NotSupportedException("Out of order.");
+        var fault = new NotSupportedException("Out of order.");
+        Project.Document.OnChange = _ => throw fault;
         Check();
         Assert.That(TakeDialog().MainContent, Does.Contain("Out of order.").And.Contain(LogPath));
-        Assert.That(File.ReadAllText(LogPath), Does.Contain(nameof(NotSupportedException)).And.Contain(nameof(ResultWriter)));
+
+        // The whole trace is logged. Inlining may drop any frame from it but the one that catches.
+        Assert.That(fault.StackTrace, Does.Contain($"{typeof(Faults).Namespace}."));
+        Assert.That(File.ReadAllText(LogPath), Does.Contain(fault.ToString()));
         Assert.That(Ask(() => Project.Document.Elements.SequenceEqual(elements)));
         Assert.That((Listed.Count(), Shown.Messages.Single().Contains("not be written")), Is.EqualTo((1, true)));
     }
