@@ -44,6 +44,19 @@ internal sealed class RibbedFloorTests
             spare.Reason);
     }
 
+    [TestCase(3900, true)]
+    [TestCase(4500, false)]
+    public void Headers_that_meet_on_one_rib_name_each_other(double yMm, bool meet)
+    {
+        var floor = Floors.Ribbed().Hole(1000, 2700, 600, 600).Hole(1000, yMm, 600, 600, "B").Cut()
+            .WithBars(new(25, 300), new(8, 200), new(8, 200), new(8, 200)).With(new SlabRule { ImposedKnM2 = 0 });
+
+        var opening = floor.Assess().Opening("A");
+
+        Assert.That(opening.Chosen?.Kind, Is.EqualTo(RemedyKinds.SteelHeader));
+        Assert.That(opening.ToConfirm.Any(text => text.Contains("combined with those for B")), Is.EqualTo(meet));
+    }
+
     [TestCase(400, 600, "outermost rib")]
     [TestCase(3600, 2400, "cuts 4 ribs")]
     public void A_hole_that_no_neighbours_can_carry_is_referred(double y, double acrossMm, string cause)
