@@ -122,10 +122,14 @@ internal sealed class StripMoments(LocalFloor floor, Bays bays)
         return peak;
     }
 
+    /// <summary>It steps over holes, since those that are too narrow to disturb a strip do not end it either.</summary>
     private IEnumerable<Vec> Walk(SolvedFloor state, Vec from, Vec direction)
     {
-        var reach = state.Perforation.Concrete.Reach(from, direction, 1.25 * bays.SpanAt(from));
+        var reach = floor.Slab.Reach(from, direction, 1.25 * bays.SpanAt(from));
         for (var distance = 0.0; distance <= reach; distance += floor.TypicalThicknessMm / 2)
-            yield return from + direction * distance;
+        {
+            if (from + direction * distance is var point && state.Perforation.Concrete.Contains(point))
+                yield return point;
+        }
     }
 }
