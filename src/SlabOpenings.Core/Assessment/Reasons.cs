@@ -105,6 +105,20 @@ internal static class Reasons
         return others.Count == 0 ? "" : $" Judged together with {string.Join(", ", others.Take(3))}{more}.";
     }
 
+    /// <summary>It is why a larger opening can fare better than one that leaves a narrow neck.</summary>
+    public static string Joined(Hole hole, FloorAnalysis analysis)
+    {
+        if (hole.Effect != HoleEffect.Through)
+            return "";
+        var meetsHole = analysis.After.Perforation.Near(hole.Plan, Hole.NeckMm)
+            .Any(other => other != hole && other.Effect == HoleEffect.Through);
+        var meetsEdge = hole.Opening.Form != OpeningForm.Notch && analysis.Floor.Slab.HasEdgeWithin(hole.Region, Hole.NeckMm);
+        return meetsHole || meetsEdge
+            ? Invariant($" Less than {Hole.LeastBandMm:0} mm of concrete is left between it and ")
+                + $"{(meetsHole ? "the next opening" : "the slab's edge")}, and that counts as part of the hole."
+            : "";
+    }
+
     public static string FailingRegardless(OpeningGroup group)
     {
         var failing = OpeningGroup.Governing(group.FailingRegardless, Additions.None);

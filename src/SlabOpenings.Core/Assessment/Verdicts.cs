@@ -94,7 +94,8 @@ internal sealed class Verdicts(FloorChecks checks)
                 Stages = stages?.Checks ?? [],
                 Instructions = stages?.Instructions ?? [],
                 Verdict = verdict,
-                Reason = reason + Reasons.Shared(hole, group) + Reasons.FailingRegardless(group) + Reasons.Overrated(result),
+                Reason = reason + Reasons.Shared(hole, group) + Reasons.Joined(hole, checks.Analysis)
+                    + Reasons.FailingRegardless(group) + Reasons.Overrated(result),
                 Warnings = [.. Reasons.Warnings(result)],
                 ToConfirm = [.. Caveats.ToConfirm(hole, group, checks), .. result.Chosen?.Retrofit?.ToConfirm ?? []],
             };

@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Spatial;
@@ -14,7 +15,7 @@ public sealed class PerforationTests
     private static readonly Perforation Whole = new(Floor, []);
 
     [Test]
-    public void Clusters_leave_the_concrete_that_one_overlay_of_the_whole_floor_leaves([Range(0, 11)] int seed)
+    public void Clusters_leave_the_concrete_that_one_overlay_of_the_whole_floor_leaves_less_its_necks([Range(0, 11)] int seed)
     {
         var holes = Hole.In(With(Scattered(seed)));
         var voids = Plan.Union(holes.Where(hole => hole.Effect == HoleEffect.Through).Select(hole => hole.Outline));
@@ -22,11 +23,23 @@ public sealed class PerforationTests
         var slivers = left.Minus(left.Grown(-49).Grown(50)).Polygons().Where(sliver => sliver.Meets(voids, 1));
         var expected = Plan.Union(
             left.Minus(Plan.Union(slivers.Select(sliver => sliver.Grown(1)))).Polygons().Where(piece => piece.Area >= 100_000));
+        List<Geometry> sides = [.. voids.Polygons(), .. Whole.Concrete.Edges.Select(Plan.Line)];
+        List<Point> necks =
+        [
+            .. from hole in voids.Polygons()
+               from side in sides
+               where hole.Distance(side) is > 1 and < 95
+               select Plan.Factory.CreateLineString(DistanceOp.NearestPoints(hole, side)).Centroid,
+        ];
 
         var concrete = Whole.With(holes).Concrete.Area;
 
         Assert.That(concrete.IsValid);
-        Assert.That(concrete.SymmetricDifference(expected).Area, Is.LessThan(1));
+        Assert.That(concrete.Minus(expected).Area, Is.LessThan(1));
+        Assert.That(necks.Where(concrete.Buffer(-1).Contains), Is.Empty);
+        Assert.That(
+            expected.Minus(concrete).Polygons().Where(taken => taken.Area >= 1 && !necks.Exists(neck => neck.Meets(taken, 1))),
+            Is.Empty);
     }
 
     [Test]

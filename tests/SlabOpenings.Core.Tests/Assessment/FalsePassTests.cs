@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries.Utilities;
 using SlabOpenings.Core.Analysis.Floors;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Basis;
+using SlabOpenings.Core.Checks;
 using SlabOpenings.Core.Checks.Sections;
 using SlabOpenings.Core.Idealisation;
 using SlabOpenings.Core.Model;
@@ -139,6 +140,34 @@ internal sealed class FalsePassTests
         Assert.That(
             Stations.ForShear(floor, new Perforation(floor, [])).Select(line => floor.Axes.ToModel(line.Middle).X),
             Has.Some.InRange(3990, 3999));
+    }
+
+    [TestCase(30)]
+    [TestCase(90)]
+    public void The_plate_does_not_count_on_a_neck_that_is_too_narrow_to_check(double gap)
+    {
+        var mockup = Mockup.OneWay(6000, 0, 5000).Request("a", Plan.Box(2000, 2000, 3000, 3000))
+            .Request("b", Plan.Circle(new Vec(2500, 3250 + gap), 500)).Request("c", Plan.Circle(new Vec(1000, 250 + gap), 500));
+        var assessed = mockup.Assess();
+        var concrete = assessed.Floors.Single().Moments!.After.Concrete;
+
+        Assert.That(concrete.Contains(Plan.Point(new Vec(2500, 3000 + gap / 2))), Is.False);
+        Assert.That(concrete.Contains(Plan.Point(new Vec(1000, gap / 2))), Is.False);
+        Assert.That(assessed.Opening("b").Reason, Does.Contain("between it and the next opening"));
+        Assert.That(assessed.Opening("c").Reason, Does.Contain("between it and the slab's edge"));
+    }
+
+    [Test]
+    public void A_strip_in_line_with_a_narrow_hole_takes_up_what_is_redistributed_beyond_it()
+    {
+        var mockup = Mockup.OneWay(6000, 0, 5000, 10_000).With(new SlabRule { Redistribution = 0.7 })
+            .Request("pipe", Plan.Circle(new Vec(3500, 3000), 180));
+        var floor = new LocalFloor(Idealiser.Idealise(mockup.Model, mockup.Basis, default).Floors.Single(), mockup.Basis);
+        var checks = FloorChecks.Of(floor, default);
+        var line = new Segment(floor.Axes.ToLocal(new Vec(2000, 2750)), floor.Axes.ToLocal(new Vec(2000, 3250)));
+
+        // Both spans loaded, at 0.4 L: q L² (0.12 − 0.4 × 0.7 / 8) = 13.275 × 25 × 0.085.
+        Assert.That(checks.Bending(line, BarLayer.BottomX).After.Demand, Is.EqualTo(28.2).Within(3).Percent);
     }
 
     private static Mockup Sleeves(Mockup floor) =>

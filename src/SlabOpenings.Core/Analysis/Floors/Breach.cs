@@ -1,4 +1,5 @@
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Distance;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Analysis.Floors;
@@ -25,7 +26,8 @@ internal sealed class Breach
     {
         (this.concrete, this.holes) = (concrete, holes);
         var voids = holes.Count == 1 ? holes[0].Outline : Plan.Union(holes.Select(hole => hole.Outline));
-        var slivers = voids is Polygon && IsConvex(voids) && IsClear(voids, ApartMm) ? [] : Slivers(voids);
+        List<Geometry> slivers = voids is Polygon && IsConvex(voids) && IsClear(voids, ApartMm) ? [] : [.. Slivers(voids)];
+        slivers.AddRange([.. Necks(voids, slivers)]);
         taken = slivers.Count == 0 ? voids : Plan.Union([voids, .. slivers.Select(sliver => sliver.Grown(1))]);
         if (IsClear(taken, 1) && taken.Polygons().All(piece => piece.NumInteriorRings == 0))
             rings = [.. taken.Polygons().Select(piece => piece.Shell.IsCCW ? piece.Shell : (LinearRing)piece.Shell.Reverse())];
@@ -77,6 +79,32 @@ internal sealed class Breach
         var near = voids.Bounds(ApartMm);
         var slivers = Slivers(concrete.Area.And(Plan.Factory.ToGeometry(voids.Bounds(2 * ApartMm))), voids);
         return slivers.TrueForAll(sliver => near.Contains(sliver.EnvelopeInternal)) ? slivers : Slivers(concrete.Area, voids);
+    }
+
+    /// <summary>
+    /// Where a corner or a curve comes close to another edge. That is no sliver, since the concrete widens at once, but it is too
+    /// narrow for a section, and the plate must not count on what nothing checks.
+    /// </summary>
+    private IEnumerable<Geometry> Necks(Geometry voids, List<Geometry> slivers)
+    {
+        List<Geometry> pieces = [.. voids.Polygons()];
+        if (pieces.Count == 1 && IsClear(voids, Hole.NeckMm))
+            return [];
+        var edges = concrete.EdgesWithin(Vec.Of(voids.EnvelopeInternal.Centre), voids.EnvelopeInternal.Diameter / 2 + ApartMm)
+            .Select(Plan.Line).ToList();
+        return
+            from i in Enumerable.Range(0, pieces.Count)
+            from other in pieces.Skip(i + 1).Concat(edges)
+            where pieces[i].IsWithinDistance(other, Hole.NeckMm)
+            let ends = Array.ConvertAll(DistanceOp.NearestPoints(pieces[i], other), Vec.Of)
+            let middle = (ends[0] + ends[1]) / 2
+            where ends[0].DistanceTo(ends[1]) > 1 && concrete.Contains(middle)
+            where !slivers.Exists(sliver => sliver.IsWithinDistance(Plan.Point(middle), 2))
+            let around = Plan.Circle(middle, 2 * ApartMm, 8)
+            select Plan.Hull(Facing(pieces[i], other, around).Concat(Facing(other, pieces[i], around)));
+
+        static IEnumerable<Vec> Facing(Geometry shape, Geometry other, Geometry around) =>
+            shape.Intersection(other.Buffer(Hole.LeastBandMm + 10).And(around)).Coordinates.Select(Vec.Of);
     }
 
     /// <summary>Whether no edge of the concrete lies in an area or within a gap of it.</summary>

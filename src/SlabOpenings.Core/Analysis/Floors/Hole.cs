@@ -28,6 +28,9 @@ internal sealed class Hole
     /// <summary>Concrete narrower than this cannot be reinforced, and counts as part of the hole.</summary>
     public const double LeastBandMm = 100;
 
+    /// <summary>The same with a tolerance: anything wider is checked, and anything narrower is taken away.</summary>
+    public const double NeckMm = LeastBandMm - 5;
+
     /// <summary>Openings within this many slab thicknesses of each other share a strip.</summary>
     public const double Close = 2.5;
 

@@ -23,7 +23,7 @@ internal static class Section
         var width = Width * perforation.ThicknessAt(point);
         var ahead = perforation.Concrete.Reach(point, direction, width);
         var behind = perforation.Concrete.Reach(point, -direction, width);
-        if (ahead + behind < Hole.LeastBandMm - 5)
+        if (ahead + behind < Hole.NeckMm)
             return null;
 
         var end = Math.Min(ahead, Math.Max(width / 2, width - behind));

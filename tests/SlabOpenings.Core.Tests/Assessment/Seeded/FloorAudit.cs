@@ -69,5 +69,6 @@ internal sealed class FloorAudit
         isHeavier && result.ToConfirm.Any(line => line.Contains("bars", StringComparison.OrdinalIgnoreCase))
             ? "heavier bars are assumed"
         : result.Reason.Contains("makes no noticeable difference", StringComparison.Ordinal) ? "the check fails regardless"
+        : !isHeavier && result.Reason.Contains("counts as part of the hole", StringComparison.Ordinal) ? "a neck is gone"
         : null;
 }

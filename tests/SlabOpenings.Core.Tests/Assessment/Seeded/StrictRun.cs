@@ -42,14 +42,17 @@ internal sealed class StrictRun
         var orphans = checks.All.Concat(checks.All.OfType<BendingCheck>().SelectMany(check => check.InService))
             .Where(check => !answered.Contains(check) && check.After.Utilisation > Allowed && check.Before.Utilisation <= 1)
             .ToList();
-        foreach (var group in groups)
+        var blame = new Blame(checks.Analysis);
+        foreach (var (group, hole) in groups.SelectMany(group => group.Holes.Select(hole => (group, hole))))
         {
-            var worst = group.Verifications.Concat(orphans).MaxBy(Counted);
-            foreach (var result in group.Holes.Select(hole => results[hole.Opening.Element.Id]))
-            {
-                if (result.Verdict <= Verdict.Adequate && worst is not null)
-                    yield return new(result, Counted(worst), Describe(worst, orphans.Contains(worst)));
-            }
+            var result = results[hole.Opening.Element.Id];
+
+            // Cut openings that share one failing check become a group, whose other checks are not theirs.
+            var own = group.Holes.Where(other => other == hole || result.JudgedWith.Contains(other.Opening.Element.Id)).ToList();
+            var theirs = group.Verifications.Where(check =>
+                own.Count == group.Holes.Count || check.Touched.Concat(blame.At(check.At)).Any(own.Contains));
+            if (result.Verdict <= Verdict.Adequate && theirs.Concat(orphans).MaxBy(Counted) is { } worst)
+                yield return new(result, Counted(worst), Describe(worst, orphans.Contains(worst)));
         }
     }
 
