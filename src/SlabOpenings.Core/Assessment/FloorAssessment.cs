@@ -77,7 +77,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
 
     private static IReadOnlyList<OpeningResult> OfEveryOpening(FloorAnalysis analysis, IEnumerable<OpeningResult> inSlab) =>
         OfEveryOpening(
-            analysis.Floor.InModel, analysis.Floor.Basis, inSlab, (beam, web) => BeamDiagram.Of(analysis.After, beam, web));
+            analysis.Floor.InModel, analysis.Floor.Basis, inSlab, (beam, web) => BeamDiagram.Of(analysis, beam, web));
 
     /// <summary>Adds those in the floor's beams and those that no check is run for, all in the floor's order.</summary>
     private static IReadOnlyList<OpeningResult> OfEveryOpening(

@@ -84,6 +84,21 @@ internal sealed class BeamUnderPlanksTests
     }
 
     [Test]
+    public void Only_the_edge_load_of_an_existing_hole_earns_the_beam_bars_and_links()
+    {
+        var original = WithLoadedHole(4000, 1000).With(new OpeningRule { Match = new(Name: "H"), Stage = Stage.Existing });
+
+        Assert.That(Assumed(WithLoadedHole(4000, 1000)), Is.EqualTo(Assumed(Planks(0))));
+        Assert.That(Assumed(original), Is.Not.EqualTo(Assumed(Planks(0))));
+
+        static List<InputLine> Assumed(Mockup floor) =>
+        [
+            .. floor.Through("A", 1500, 2700, 300, 150).Assess().Opening("A").Inputs
+                .Where(line => line.Name is "Bottom bars" or "Links"),
+        ];
+    }
+
+    [Test]
     public void A_beam_that_is_no_simple_span_is_referred()
     {
         var propped = Planks(3).Column("M", Plan.Rectangle(new Vec(5000, 0), 400, 400));

@@ -11,10 +11,10 @@ internal sealed class EdgeLoads
     private readonly List<Plank> spans;
     private readonly List<(Opening Opening, Plank Plank, SpanLoad Load)> loads;
 
-    public EdgeLoads(Floor floor, List<Plank> spans)
+    public EdgeLoads(IEnumerable<Opening> openings, List<Plank> spans)
     {
         this.spans = spans;
-        loads = [.. floor.Openings.Where(opening => opening is { EdgeLoadKnM: > 0, Web: null }).SelectMany(OnRim)];
+        loads = [.. openings.Where(opening => opening is { EdgeLoadKnM: > 0, Web: null }).SelectMany(OnRim)];
     }
 
     public bool IsEmpty => loads.Count == 0;

@@ -2,6 +2,7 @@ using SlabOpenings.Core.Assessment.Webs;
 using SlabOpenings.Core.Codes.En1990;
 using SlabOpenings.Core.Codes.En1992.Edition2004;
 using SlabOpenings.Core.Idealisation;
+using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Spatial;
 
 namespace SlabOpenings.Core.Assessment.Planks;
@@ -18,6 +19,7 @@ internal sealed class PlankReactions
     private readonly List<Plank> spans;
     private readonly List<(Support? Support, Segment Line, SpanLoad Load)> ends;
     private readonly EdgeLoads edges;
+    private readonly EdgeLoads originalEdges;
     private readonly Combination heaviest;
 
     public PlankReactions(Floor floor, PlankLayout layout, IReadOnlyList<Combination> ultimate)
@@ -25,7 +27,8 @@ internal sealed class PlankReactions
         (this.floor, this.layout, this.ultimate) = (floor, layout, ultimate);
         spans = [.. layout.All()];
         ends = [.. spans.SelectMany(EndsOf)];
-        edges = new EdgeLoads(floor, spans);
+        edges = new EdgeLoads(floor.Openings, spans);
+        originalEdges = new EdgeLoads(floor.Openings.Where(opening => opening.Stage.Value == Stage.Existing), spans);
         heaviest = ultimate.OrderByDescending(combination => ends.Sum(end => end.Load.In(combination))).First();
     }
 
@@ -55,11 +58,14 @@ internal sealed class PlankReactions
                 SpanLoads.Spread(web.ExtentOf(member.Footprint), member.PermanentKn, member.ImposedKn)),
         ];
 
-        // Either way for the edge loads can be the worse: one that is handed on may reach the other side of the opening.
-        return With(edges.Kept, otherwise: edges.IsEmpty ? null : With(edges.HandedOn, otherwise: null));
+        return Under(edges, asDesigned: edges.IsEmpty ? null : Under(originalEdges, asDesigned: null));
 
-        BeamDiagram With(IEnumerable<(Plank Plank, SpanLoad Load)> onPlanks, BeamDiagram? otherwise) =>
-            new(Moments(span, [.. loads, .. Reaching(beam, web, onPlanks)], web.Along.Middle), ultimate, otherwise);
+        // Either way for the edge loads can be the worse: one that is handed on may reach the other side of the opening.
+        BeamDiagram Under(EdgeLoads rims, BeamDiagram? asDesigned) =>
+            new(With(rims.Kept), ultimate, rims.IsEmpty ? null : new(With(rims.HandedOn), ultimate)) { AsDesigned = asDesigned };
+
+        List<(double AtMm, double[] Knm)> With(IEnumerable<(Plank Plank, SpanLoad Load)> onPlanks) =>
+            Moments(span, [.. loads, .. Reaching(beam, web, onPlanks)], web.Along.Middle);
     }
 
     /// <summary>What forces on planks bring to a beam, by the lever rule.</summary>

@@ -17,36 +17,12 @@ internal sealed class BeamDiagram(
     /// <summary>In slab thicknesses on each side of the web: the flange whose own bending counts as the beam's.</summary>
     private const double Flange = 4;
 
+    /// <summary>Without the slab's openings under check and the loads on their edges; null where that is the same.</summary>
+    public BeamDiagram? AsDesigned { get; init; }
+
     /// <summary>From the curvature of a beam in a solved floor; null where the floor holds too little of the beam.</summary>
-    public static BeamDiagram? Of(SolvedFloor state, BeamSupport beam, WebHole web)
-    {
-        var (floor, plate) = (state.Plate.Floor, state.Plate);
-        var axis = floor.Axes.ToLocal(web.Axis);
-        var (centre, direction) = (floor.Axes.ToLocal(web.Line.Middle), axis.Direction);
-        var (h, modulus) = (floor.PartAt(centre).ThicknessMm, floor.InputsAt(centre).Materials.Ecm);
-        var stiffness = beam.BendingNmm2 + (web.IsPrecast ? 0 : modulus * h * h * h / 12 * (beam.WidthMm + 2 * Flange * h));
-        var nodes = beam.Axis.SelectMany(line => plate.Locator.NodesAlong(floor.Axes.ToLocal(line))).Distinct()
-            .Where(node => plate.Locator.Find(plate.Mesh.Nodes[node]) is not null)
-            .Select(node => (Node: node, At: axis.Along(plate.Mesh.Nodes[node]))).OrderBy(station => station.At).ToList();
-        if (nodes.Count < 3 || nodes[^1].At - nodes[0].At < 0.9 * axis.Length)
-            return null;
-        var apart = nodes.Where((station, i) => i == 0 || station.At - nodes[i - 1].At > 20).ToList();
-        return new BeamDiagram(
-            [.. apart.Zip(apart.Skip(1), (from, to) => ((from.At + to.At) / 2, Moment(from.Node, to.Node, to.At - from.At)))],
-            state.Loading.In(Situation.Ultimate));
-
-        double[] Moment(int from, int to, double lengthMm)
-        {
-            var (moment, factor) = (new double[state.Solution.CaseCount], stiffness / lengthMm / 1e6);
-            foreach (var (node, sign) in new[] { (from, factor), (to, -factor) })
-            {
-                moment.Add(state.Solution.Displacement(Dof.SlopeX(node)), sign * direction.X);
-                moment.Add(state.Solution.Displacement(Dof.SlopeY(node)), sign * direction.Y);
-            }
-
-            return moment;
-        }
-    }
+    public static BeamDiagram? Of(FloorAnalysis analysis, BeamSupport beam, WebHole web) =>
+        Of(analysis.After, beam, web, analysis.Before == analysis.After ? null : Of(analysis.Before, beam, web, null));
 
     /// <summary>In the patterns that give the greatest shear either way, and the greatest moment either way.</summary>
     public List<WebForces> At(Interval opening, double depthMm)
@@ -75,6 +51,39 @@ internal sealed class BeamDiagram(
             .Select(effect => Array.ConvertAll(effect, value => sagging ? value : -value))
             .SelectMany(effect => combinations.Select(combination => Combined(effect, effect, combination)))
             .Append(otherwise?.Greatest(along, sagging) ?? 0).Append(0).Max();
+
+    private static BeamDiagram? Of(SolvedFloor state, BeamSupport beam, WebHole web, BeamDiagram? asDesigned)
+    {
+        var (floor, plate) = (state.Plate.Floor, state.Plate);
+        var axis = floor.Axes.ToLocal(web.Axis);
+        var (centre, direction) = (floor.Axes.ToLocal(web.Line.Middle), axis.Direction);
+        var (h, modulus) = (floor.PartAt(centre).ThicknessMm, floor.InputsAt(centre).Materials.Ecm);
+        var stiffness = beam.BendingNmm2 + (web.IsPrecast ? 0 : modulus * h * h * h / 12 * (beam.WidthMm + 2 * Flange * h));
+        var nodes = beam.Axis.SelectMany(line => plate.Locator.NodesAlong(floor.Axes.ToLocal(line))).Distinct()
+            .Where(node => plate.Locator.Find(plate.Mesh.Nodes[node]) is not null)
+            .Select(node => (Node: node, At: axis.Along(plate.Mesh.Nodes[node]))).OrderBy(station => station.At).ToList();
+        if (nodes.Count < 3 || nodes[^1].At - nodes[0].At < 0.9 * axis.Length)
+            return null;
+        var apart = nodes.Where((station, i) => i == 0 || station.At - nodes[i - 1].At > 20).ToList();
+        return new BeamDiagram(
+            [.. apart.Zip(apart.Skip(1), (from, to) => ((from.At + to.At) / 2, Moment(from.Node, to.Node, to.At - from.At)))],
+            state.Loading.In(Situation.Ultimate))
+        {
+            AsDesigned = asDesigned,
+        };
+
+        double[] Moment(int from, int to, double lengthMm)
+        {
+            var (moment, factor) = (new double[state.Solution.CaseCount], stiffness / lengthMm / 1e6);
+            foreach (var (node, sign) in new[] { (from, factor), (to, -factor) })
+            {
+                moment.Add(state.Solution.Displacement(Dof.SlopeX(node)), sign * direction.X);
+                moment.Add(state.Solution.Displacement(Dof.SlopeY(node)), sign * direction.Y);
+            }
+
+            return moment;
+        }
+    }
 
     private static double Combined(double[] effect, double[] driver, Combination combination) =>
         combination.Of(effect[0], LoadEnvelope.Imposed(effect, driver));

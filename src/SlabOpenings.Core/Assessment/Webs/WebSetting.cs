@@ -39,13 +39,7 @@ internal sealed class WebSetting
         var fyk = floor is null ? null : basis.Slabs.Given(floor.Slabs[0].Element, rule => rule.FykMpa);
         var materials =
             new Materials(Concrete.Value.FckMpa, fyk ?? Defaults.FykMpa, basis.National ?? NationalValues.Recommended);
-        List<WebForces> forces =
-        [
-            .. from web in webs
-               where web.Forces is not null
-               select new WebForces(web.Forces!.Value.ShearKn, web.Forces.Value.MomentKnm, 0),
-            .. webs.TrueForAll(web => web.Forces is not null) ? [] : diagram!.At(Along, Levels.Length),
-        ];
+        var forces = ForcesBy(diagram);
         var bare = new WebCase(
             BeamSection.Stacked(section), materials, given.CoverMm ?? Defaults.CoverMm, Levels.To - levels.To, levels.Length,
             Along.Length, webs is [{ IsRound: true }], new BeamBars(0, 0, Bars.None), forces)
@@ -53,13 +47,28 @@ internal sealed class WebSetting
             IsCut = holes.Any(hole => hole.Stage.Value == Stage.Cut),
             OtherCores = [.. cores.Select(FromMiddle)],
         };
+
+        // A beam was not designed for what new openings in the slab bring to it, so that earns it no bars.
+        var designed = diagram?.AsDesigned ?? diagram;
+        var designedForces = ForcesBy(designed);
         Case = bare with
         {
             Bars = new BeamBars(
-                given.BottomMm2 ?? Lightest(bare, diagram?.Greatest(span, sagging: true) ?? 0, sagging: true),
-                given.TopMm2 ?? Lightest(bare, diagram?.Greatest(Along.Grown(bare.DepthMm), sagging: false) ?? 0, sagging: false),
-                given.Links ?? LightestLinks(bare)),
+                given.BottomMm2 ?? Lightest(bare, DesignedKnm(span, sagging: true), sagging: true),
+                given.TopMm2 ?? Lightest(bare, DesignedKnm(Along.Grown(bare.DepthMm), sagging: false), sagging: false),
+                given.Links ?? LightestLinks(bare, Math.Min(bare.ShearKn, designedForces.Max(each => each.ShearKn)))),
         };
+
+        List<WebForces> ForcesBy(BeamDiagram? source) =>
+        [
+            .. from web in webs
+               where web.Forces is not null
+               select new WebForces(web.Forces!.Value.ShearKn, web.Forces.Value.MomentKnm, 0),
+            .. webs.TrueForAll(web => web.Forces is not null) ? [] : source!.At(Along, Levels.Length),
+        ];
+
+        double DesignedKnm(Interval along, bool sagging) =>
+            Math.Min(GreatestKnm(forces, diagram, along, sagging), GreatestKnm(designedForces, designed, along, sagging));
     }
 
     public WebCase Case { get; }
@@ -101,18 +110,21 @@ internal sealed class WebSetting
     private static InputLine Line<T>(string name, string value, T? given) =>
         new(name, value, given is null ? Origin.Assumed : Origin.Given);
 
+    private static double GreatestKnm(List<WebForces> atOpening, BeamDiagram? diagram, Interval along, bool sagging) =>
+        atOpening.Select(forces => sagging ? forces.MomentKnm : -forces.MomentKnm)
+            .Append(diagram?.Greatest(along, sagging) ?? 0).Max();
+
     /// <summary>What a correct design needs, and (9.1N).</summary>
-    private static double Lightest(WebCase web, double elsewhereKnm, bool sagging)
+    private static double Lightest(WebCase web, double knm, bool sagging)
     {
         var section = sagging ? web.Section : web.Section.Flipped;
         var d = web.DepthMm - (sagging ? web.Insets.BelowOuter : web.Insets.AboveOuter);
-        var moment = web.Forces.Select(forces => sagging ? forces.MomentKnm : -forces.MomentKnm).Append(elsewhereKnm).Max();
         var least = sagging ? Bending.MinimumArea(web.Materials, d) * section.WebMm / 1000 : 0;
-        return Math.Floor(Math.Max(Math.Max(Hangers.AreaMm2, least), moment > 0 ? section.AreaFor(web.Materials, moment, d) : 0));
+        return Math.Floor(Math.Max(Math.Max(Hangers.AreaMm2, least), knm > 0 ? section.AreaFor(web.Materials, knm, d) : 0));
     }
 
-    private static Bars LightestLinks(WebCase web) =>
+    private static Bars LightestLinks(WebCase web, double shearKn) =>
         BeamShear.Ordinary(web.Materials, web.Section.WebMm, web.EffectiveMm, 8, 10, 12)
-            .Where(links => BeamShear.Links(web.Materials, links, 0.9 * web.EffectiveMm, BeamShear.FlattestCot) >= web.ShearKn)
+            .Where(links => BeamShear.Links(web.Materials, links, 0.9 * web.EffectiveMm, BeamShear.FlattestCot) >= shearKn)
             .DefaultIfEmpty(new Bars(12, 50)).First();
 }
