@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using NetTopologySuite.Geometries;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Model;
 using SlabOpenings.Core.Placement;
@@ -62,6 +63,23 @@ internal sealed class DrawingTests
 
         Assert.That(text, Does.Contain("recess 400"));
         Assert.That(text.Split("50 deep"), Has.Length.EqualTo(2));
+    }
+
+    [Test]
+    public void A_round_recess_is_drawn_as_a_circle()
+    {
+        Assert.That(Circles(Plan.Circle(new Vec(3000, 3000), 400)), Is.EqualTo(Circles(Plan.Box(2800, 2800, 3200, 3200)) + 1));
+
+        static int Circles(Geometry plan)
+        {
+            var house = House.Build().WithOnly("duct", result =>
+            {
+                var recess = result.Opening with { Plan = plan, Recess = new(50, FromTop: true) };
+                return result with { Opening = recess, Size = InputLines.Size(recess) };
+            });
+            var bytes = House.Bytes(stream => DxfPlan.Write(house, house.Floors[0], new Register(house), stream, default));
+            return Encoding.Latin1.GetString(bytes).Split("\r\nCIRCLE\r\n").Length;
+        }
     }
 
     [Test]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using SlabOpenings.Core.Annotations;
 using SlabOpenings.Core.Assessment;
 using SlabOpenings.Core.Spatial;
@@ -61,10 +60,9 @@ internal static class DxfPlan
         return new ShownOpening(shown, entry.Opening.Plan);
     }
 
-    /// <summary>A round hole arrives as a polygon, and only its size tells the diameter that was asked for.</summary>
+    /// <summary>A round hole or recess arrives as a polygon. Its diameter is in whole mm, as in its label.</summary>
     private static double? DiameterOf(Entry entry) =>
-        entry.Result.Size is ['Ø', .. var figure]
-        && double.TryParse(figure, NumberStyles.Float, CultureInfo.InvariantCulture, out var mm) && mm > 0 ? mm : null;
+        InputLines.DiameterMm(entry.Opening.Plan) is { } mm ? Numbers.Round(mm, 0) : null;
 
     private static void Hole(DxfDrawing drawing, Entry entry)
     {
