@@ -27,6 +27,7 @@ internal sealed class StepTests
     [TestCase("utf-16BE", true)]
     [TestCase("utf-16BE", false)]
     [TestCase("utf-32", true)]
+    [TestCase("utf-32BE", true)]
     [TestCase("iso-8859-1", false)]
     public void The_encoding_is_found(string name, bool marked)
     {
@@ -122,6 +123,7 @@ internal sealed class StepTests
     [TestCase("((0,0))", "((0,NAN))", 9, "NAN is not a value")]
     [TestCase("((0,0))", "((0,,0,))", 9, "decimal point")]
     [TestCase("((0,0))", "((0,25,0,5))", 9, "decimal point")]
+    [TestCase("((0,0))", "((0,25,0.5,0.))", 9, "decimal point")]
     [TestCase("((0,0))", "((1,E-05,0))", 9, "decimal point")]
     [TestCase(",200)", ",200,5)", 19, "decimal point")]
     [TestCase(",200)", ",IFCLENGTHMEASURE(200,5))", 19, "decimal point")]

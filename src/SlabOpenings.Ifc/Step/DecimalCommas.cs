@@ -37,9 +37,10 @@ internal static class DecimalCommas
         entity.Count > index + 1 && AttributeCounts.TryGetValue(entity.Type, out var most) && entity.Count > most
         && Enumerable.Range(index, entity.Count - index).Any(i => IsWhole(entity[i]) && IsWhole(entity[i + 1]));
 
-    /// <summary>Whether a list has more numbers than belong in it, and none of them has a fraction.</summary>
+    /// <summary>Whether a list has more numbers than belong in it, and two neighbours that could be the halves of one.</summary>
     public static bool ShowIn(StepValue list, int most) =>
-        list.Items is { } items && items.Length > most && Array.TrueForAll(items, IsWhole);
+        list.Items is { } items && items.Length > most
+        && Enumerable.Range(1, items.Length - 1).Any(i => IsWhole(items[i - 1]) && IsWhole(items[i]));
 
     private static bool IsWhole(StepValue value) => value.Kind == StepKind.Number && value.Number % 1 == 0;
 }

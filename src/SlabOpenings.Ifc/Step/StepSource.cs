@@ -95,6 +95,7 @@ internal static class StepSource
     {
         [0xEF, 0xBB, 0xBF, ..] => new(bytes, 3, bytes.Length - 3),
         [0xFF, 0xFE, 0, 0, ..] => ToUtf8(Encoding.UTF32, bytes, 4),
+        [0, 0, 0xFE, 0xFF, ..] => ToUtf8(new UTF32Encoding(bigEndian: true, byteOrderMark: false), bytes, 4),
         [0xFF, 0xFE, ..] => ToUtf8(Encoding.Unicode, bytes, 2),
         [0xFE, 0xFF, ..] => ToUtf8(Encoding.BigEndianUnicode, bytes, 2),
         [> 0, 0, ..] => ToUtf8(Encoding.Unicode, bytes, 0),

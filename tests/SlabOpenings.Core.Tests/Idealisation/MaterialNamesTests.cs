@@ -17,6 +17,8 @@ internal sealed class MaterialNamesTests
     [TestCase("Betong C\u00A030–37", "C30/37")]
     [TestCase("Concrete C20", "C16/20")]
     [TestCase("CLS Rck 30", "C25/30")]
+    [TestCase("Betoni K-50", "C40/50")]
+    [TestCase("Concrete mix K-50", null)]
     [TestCase("C30", null)]
     [TestCase("LC25/28", null)]
     [TestCase("LC30/37", null)]

@@ -15,7 +15,7 @@ internal sealed class BarsForm : Form<Bars?>
 
     // R is left out, since in places it marks mild steel, and #, since it may count eighths of an inch.
     private const string Grade = "(?:[BDHNTYbdhnty]|HA|DB)";
-    private const string Apart = @"(?:[-–—/@aáàks]|c[c/]?|c/c|[aes]\s*=|[cp]o|h\.?o\.?h\.?)";
+    private const string Apart = @"(?:[-\u2010-\u2015\u2212/@aáàks]|c[c/]?|c/c|[aes]\s*=|[cp]o|h\.?o\.?h\.?)";
 
     // Without flags or named groups, since a schema's pattern has neither.
     private const string Pattern =

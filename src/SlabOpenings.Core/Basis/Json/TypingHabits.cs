@@ -34,13 +34,16 @@ internal static class TypingHabits
                 : null;
         }
 
-        if (!Regex.IsMatch(text.After, @"^[,\p{Zs}][0-9]"))
+        if (!Regex.IsMatch(text.After, @"^[,\p{Zs}]\p{Zs}*[0-9]"))
             return null;
         var typed = Regex.Match(text.Before, @"[-0-9.]*$").Value + Regex.Match(text.After, "^.[0-9]+").Value;
         return Regex.IsMatch(typed, $"^-?{Thousands}")
             ? $"{typed} can be read in two ways; write {typed.Replace(",", "")}, or {typed.Replace(',', '.')} for decimals"
             : "write the number with a decimal point and nothing between its thousands";
     }
+
+    /// <summary>Whether a text would be a number but for its quotes.</summary>
+    public static bool IsNumber(string text) => Regex.IsMatch(text, @"^\s*[-−]?[0-9]+([.,][0-9]+)?\s*$");
 
     /// <summary>What would mend the text at which Json.NET complains, or null if that cannot be told.</summary>
     public static string? AdviceOn(string complaint, (string Before, string After) text)

@@ -7,6 +7,7 @@ namespace SlabOpenings.Core.Idealisation.Materials;
 internal static class MaterialNames
 {
     private static readonly Regex GradeB = new(@"^[Bb\u0412] ?[0-9]");
+    private static readonly Regex GradeCOrK = new(@"^[CcKk\u0421\u0441]");
 
     // The first that fits decides: "concrete block" is masonry, "Stahlbeton" is not steel, "glass wool" is not glass.
     private static readonly (MaterialKind Kind, Words Words)[] Kinds =
@@ -48,11 +49,11 @@ internal static class MaterialNames
         : MaterialKind.Concrete;
 
     /// <summary>The class in a material's name, such as <c>_Beton_C30-37_wg</c>, <c>HA-25</c> or <c>B35</c>.</summary>
-    /// <remarks>A lone strength is read as a cube's, its weakest meaning. C30 with no word could be timber.</remarks>
+    /// <remarks>A lone strength is read as a cube's, its weakest meaning. C30 or K-50 could be timber or a mark.</remarks>
     public static ConcreteClass? ConcreteClassIn(string name) => ConcreteGrade.In(name) is { } grade
         && (grade.AsCylinder is null || KindInWords(name) switch
         {
-            MaterialKind.Concrete => true,
+            MaterialKind.Concrete => !GradeCOrK.IsMatch(grade.Text) || FollowsConcrete(grade, name),
             MaterialKind.Unknown => GradeB.IsMatch(grade.Text),
             _ => false,
         })
@@ -61,10 +62,12 @@ internal static class MaterialNames
 
     /// <summary>The same for an element or its type, where B50 is a beam's mark unless a word for concrete leads it.</summary>
     public static ConcreteClass? ConcreteClassOfElement(string name) => ConcreteGrade.In(name) is { } grade
-        && (grade.AsCylinder is null || GradeB.IsMatch(grade.Text)
-            && KindInWords(LastWord(name[..grade.Start])) == MaterialKind.Concrete)
+        && (grade.AsCylinder is null || GradeB.IsMatch(grade.Text) && FollowsConcrete(grade, name))
             ? ConcreteClassIn(name)
             : null;
+
+    private static bool FollowsConcrete(ConcreteGrade grade, string name) =>
+        KindInWords(LastWord(name[..grade.Start])) == MaterialKind.Concrete;
 
     private static MaterialKind KindInWords(string name) => Kinds.FirstOrDefault(entry => entry.Words.AreIn(name)).Kind;
 
