@@ -99,7 +99,7 @@ internal sealed class IfcReader
             Slabs = Tendon.Mark(All(file => file.Slabs), tendons, notices),
             Members = Tendon.Mark(All(file => file.Members), tendons),
             Requests = All(file => file.Requests),
-            Grid = Landmarks.EachOnce(All(file => file.Landmarks.Grid)),
+            Grid = Landmarks.EachOnce(files.OrderBy(file => file.IsOfTrade).SelectMany(file => file.Landmarks.Grid)),
             Services = All(file => file.Services),
             Coverings = All(file => file.Coverings),
             TradeFiles = TradeFiles.Among(files),

@@ -25,6 +25,11 @@ internal static class ServiceWords
         _ => "hole fits",
     };
 
+    /// <summary>Null where every file of services has a crossing.</summary>
+    public static string? WithoutCrossings(BuildingAssessment assessment) => assessment.FilesWithoutCrossings is [_, ..] files
+        ? $"No service in {string.Join(" or ", files)} was found to pass through a slab. If some should, see the notices."
+        : null;
+
     /// <summary>A sentence for each service in an opening; none where the run has no crossings.</summary>
     public static IReadOnlyList<string> Of(Opening opening, bool withFitting = true) =>
         opening.IsUnused ? ["Hole unused: no service passes through it."]

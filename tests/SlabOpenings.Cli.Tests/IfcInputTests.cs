@@ -13,14 +13,8 @@ internal sealed class IfcInputTests
     public void Services_that_do_not_line_up_show_everywhere_and_meet_any_fail_on()
     {
         using var scratch = new Scratch();
-        var ducts = Requests.Replace("IFCBUILDINGELEMENTPROXY", "IFCDUCTSEGMENT").Replace(
-            "#10=IFCLOCALPLACEMENT($,#2);",
-            "#10=IFCLOCALPLACEMENT($,#900);#900=IFCAXIS2PLACEMENT3D(#901,$,$);#901=IFCCARTESIANPOINT((5.E8,5.4E9,0.));");
-        var basis = """{ "formatVersion": 1, "slabs": [{ "analyse": false }], "openings": [{ "stage": "existing" }] }""";
 
-        var run = Run.Of(
-            "check", Run.Sample("structure.ifc"), scratch.Write("ducts.ifc", ducts),
-            "--basis", scratch.Write("basis.json", basis), "--out", scratch["out"], "--fail-on", "relocate", "--ifc");
+        var run = CheckDucts(scratch, "5.E8,5.4E9,0.", "--fail-on", "relocate", "--ifc");
 
         const string Fault = "ducts.ifc does not line up with the structure";
         Assert.That(run.ExitCode, Is.EqualTo(1), run.Error);
@@ -30,6 +24,33 @@ internal sealed class IfcInputTests
         var results = JObject.Parse(scratch.Contents["out/results.json"]);
         Assert.That((string?)results["notices"]![0]!["text"], Does.Contain(Fault).And.Contain("map coordinates"));
         Assert.That((string?)results["openings"]![0]!["verdict"], Is.EqualTo("refer"));
+    }
+
+    [Test]
+    public void Services_that_cross_nothing_are_named_in_the_closing_words()
+    {
+        using var scratch = new Scratch();
+
+        var run = CheckDucts(scratch, "0.,0.,1800.");
+
+        const string Closing = "No service in ducts.ifc was found to pass through a slab.";
+        Assert.That(run.Output, Does.Contain(Closing).And.Not.Contain("No openings"));
+        Assert.That(scratch.Contents["out/report.html"], Does.Contain(Closing));
+    }
+
+    [TestCase("100000.,0.,0.", "does not line up")]
+    [TestCase("0.,0.,1800.", "no longer pass")]
+    public void A_bad_export_may_not_close_the_topics_of_the_run_before(string origin, string fault)
+    {
+        using var scratch = new Scratch();
+        CheckDucts(scratch, "0.,0.,0.");
+        var results = scratch.Contents["out/results.json"];
+
+        var run = CheckDucts(scratch, origin, "--previous", scratch["out"]);
+
+        Assert.That(run.ExitCode, Is.EqualTo(2), run.Output);
+        Assert.That(run.Error.ReplaceLineEndings(" "), Does.Contain("ducts.ifc").And.Contain(fault));
+        Assert.That(scratch.Contents["out/results.json"], Is.EqualTo(results));
     }
 
     [TestCase("utf-8", "\r\n")]
@@ -59,5 +80,22 @@ internal sealed class IfcInputTests
         }
 
         Assert.That(written, Has.Count.EqualTo(14).And.EquivalentTo(names.Keys));
+    }
+
+    /// <summary>Checks the requests as ducts, in a file with this origin and storey names of its own.</summary>
+    private static Run CheckDucts(Scratch scratch, string origin, params string[] options)
+    {
+        const string Basis = """
+            { "formatVersion": 1, "slabs": [{ "analyse": false }],
+              "openings": [{ "match": { "name": "Services*" }, "stage": "existing" }] }
+            """;
+        var ducts = Requests.Replace("IFCBUILDINGELEMENTPROXY", "IFCDUCTSEGMENT").Replace("'Level ", "'Floor ").Replace(
+            "#10=IFCLOCALPLACEMENT($,#2);",
+            $"#10=IFCLOCALPLACEMENT($,#900);#900=IFCAXIS2PLACEMENT3D(#901,$,$);#901=IFCCARTESIANPOINT(({origin}));");
+        return Run.Of(
+        [
+            "check", Run.Sample("structure.ifc"), scratch.Write("ducts.ifc", ducts),
+            "--basis", scratch.Write("basis.json", Basis), "--out", scratch["out"], .. options,
+        ]);
     }
 }

@@ -10,7 +10,6 @@ internal sealed class LineUpTests
     [TestCase(OnMap, "x +499999 m, y +5399999 m, z 0 m from their middle, as when two files have only one in map coordinates")]
     [TestCase("50000,0,0", "x +49 m, y -1 m, z 0 m from their middle, as when two files have different base points")]
     [TestCase("0,0,235000", "z +235 m from their middle, as when two files have their levels counted from different heights")]
-    [TestCase("9000,0,0", "2 of its 3 elements lie away from the slabs")]
     public void Services_that_lie_elsewhere_are_referred_with_their_offset(string origin, string evidence)
     {
         var structure = Check(Building(), Trade("IFCPIPESEGMENT", origin));
@@ -50,6 +49,81 @@ internal sealed class LineUpTests
         Assert.That(structure.Openings.Select(opening => opening.IsToBeChecked), Is.EqualTo(new[] { true, true, true }));
         Assert.That(structure.Notices.Single().Text, Does.Contain("may not line up"));
         Assert.That(structure.Floors.Single().ToConfirm, Has.One.Contains("2.ifc lines up"));
+    }
+
+    [Test]
+    public void Services_that_reach_into_the_next_wing_keep_their_crossing([Values] bool hasGrid)
+    {
+        var (building, trade) = (Building(), Trade("IFCPIPESEGMENT", "9000,0,0"));
+        Mark(building, "$");
+        if (hasGrid)
+            Mark(trade, "$");
+        var structure = Check(building, trade);
+        Assert.That(structure.Openings.Single().IsToBeChecked);
+        Assert.That(structure.Floors.Single().ToConfirm.Any(doubt => doubt.Contains("2.ifc lines up")), Is.EqualTo(!hasGrid));
+    }
+
+    [Test]
+    public void Services_beside_the_structure_on_its_grid_are_not_referred()
+    {
+        var (building, trade) = (Building(), Trade("IFCPIPESEGMENT", "50000,0,0"));
+        Mark(building, "$");
+        Mark(trade, "$");
+        var structure = Check(building, trade);
+        Assert.That(structure.Openings, Is.Empty);
+        Assert.That(structure.FilesWithoutCrossings.Single(), Is.EqualTo("2.ifc"));
+    }
+
+    [Test]
+    public void A_file_with_nothing_to_compare_excuses_no_shifted_grid_and_nothing_on_that_grid_is_used()
+    {
+        var (building, trade, annex) = (Building(), Trade("IFCPIPESEGMENT", "750,0,0"), new IfcText());
+        Mark(building, "$");
+        Mark(trade, trade.Placement(trade.Axes("750,0,0")));
+        trade.Product("IFCWALL", trade.Box(300, 8000, 3000, "3000,0,-3000"), "Concrete wall", id: "wall");
+        annex.Product("IFCSLAB", annex.Box(3000, 3000, 200, "40000,0,0"), id: "canopy");
+        var model = IfcText.Read(trade, annex, building);
+        var structure = IfcText.Idealise(model);
+        Assert.That(structure.Openings.Single().ReferReason, Does.Contain("its grid axis A lies 0.75 m"));
+        Assert.That(structure.Floors.Single().Walls, Is.Empty);
+        Assert.That(model.Without(structure.SetAside).Grid, Is.EquivalentTo(building.Read().Grid));
+    }
+
+    [Test]
+    public void A_plinth_and_a_rail_do_not_make_a_building_of_a_trade()
+    {
+        var trade = Trade("IFCPIPESEGMENT", "50000,0,0");
+        trade.Product("IFCSLAB", trade.Box(2000, 2000, 150, "50000,0,250"), id: "plinth");
+        trade.Product("IFCBEAM", trade.Box(2000, 100, 100, "50000,3000,250"), id: "rail");
+        var structure = Check(Building(), trade);
+        Assert.That((structure.Openings.Single().MisalignedFile, structure.Slabs.Count), Is.EqualTo(("2.ifc", 1)));
+    }
+
+    [Test]
+    public void Storeys_that_are_only_numbered_differently_are_checked_provisionally()
+    {
+        var (building, trade) = (Building(), Trade("IFCOPENINGELEMENT"));
+        for (var i = 0; i < 3; i++)
+        {
+            building.Product("IFCBUILDINGSTOREY", null, $"Level {i}", building.Placement(building.Axes($"0,0,{3000 * i}")));
+            trade.Product("IFCBUILDINGSTOREY", null, $"Level {i + 1}", trade.Placement(trade.Axes($"0,0,{3000 * i}")));
+        }
+
+        var structure = Check(building, trade);
+        Assert.That(structure.Openings.Count(opening => opening.IsToBeChecked), Is.EqualTo(3));
+        Assert.That(structure.Notices.Single().Text, Does.Contain("may not line up").And.Contain("numbered differently"));
+        Assert.That(structure.Floors.Single().ToConfirm, Has.One.Contains("2.ifc lines up"));
+    }
+
+    [Test]
+    public void Unread_services_are_referred_once_for_their_file()
+    {
+        var trade = new IfcText();
+        trade.Product("IFCPIPESEGMENT", null, id: "flow");
+        trade.Product("IFCPIPESEGMENT", null, id: "return");
+        var opening = Check(Building(), trade).Openings.Single();
+        Assert.That(opening.Element.Id, Is.EqualTo("services-2.ifc"));
+        Assert.That(opening.ReferReason, Does.Contain("could not be read"));
     }
 
     [TestCase("$", "huge")]

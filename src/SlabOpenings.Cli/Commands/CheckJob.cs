@@ -48,8 +48,10 @@ internal sealed record CheckJob(IReadOnlyList<string> Models, string? BasisPath,
 
         var (assessment, history) = ProgressDisplay.While(error, "Reading the model", progress =>
         {
-            var (found, fingerprints) = Assess(basis, progress, token);
+            var model = IfcReader.Read(Models, token);
+            var (found, fingerprints) = Assess(model, basis, progress, token);
             var past = inheritance.HistoryOf(found, fingerprints, Topics);
+            DroppedOpenings.Refuse(model, found, past, inheritance.Earlier?.Decisions ?? []);
             found = found with { Notices = [.. StrayNotices(inheritance, past), .. found.Notices] };
             progress.Report(new RunProgress("Writing the report", 0, 0));
             OutputFile[] files =
@@ -86,9 +88,9 @@ internal sealed record CheckJob(IReadOnlyList<string> Models, string? BasisPath,
             Path.GetFileName(file.Path),
             $"No opening was found for {Words.Count(count, "topic")}, so statuses and comments there are left out.");
 
-    private (BuildingAssessment, Fingerprints) Assess(DesignBasis basis, IProgress<RunProgress> progress, CancellationToken token)
+    private (BuildingAssessment, Fingerprints) Assess(
+        BuildingModel model, DesignBasis basis, IProgress<RunProgress> progress, CancellationToken token)
     {
-        var model = IfcReader.Read(Models, token);
         progress.Report(new RunProgress("Finding floors, supports and openings", 0, 1));
         var structure = Idealiser.Idealise(model, basis, token);
         var assessment = FindsMoves

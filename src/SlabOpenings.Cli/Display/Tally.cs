@@ -13,11 +13,13 @@ internal static class Tally
         List<Verdict> verdicts = [.. assessment.Openings.Select(opening => opening.Verdict).OfType<Verdict>()];
         if (verdicts.Count > 0)
             yield return $"{Words.Count(verdicts.Count, "opening")}: {string.Join(", ", Counts(verdicts))}.";
-        else if (assessment.Floors.Count > 0)
+        else if (assessment.Floors.Count > 0 && assessment.FilesWithoutCrossings.Count == 0)
             yield return "No openings to check were found.";
 
         foreach (var file in assessment.MisalignedFiles)
             yield return $"{file} does not line up with the structure, so nothing in it was checked.";
+        if (ServiceWords.WithoutCrossings(assessment) is { } uncrossed)
+            yield return uncrossed;
         if (ServiceWords.Tally(assessment) is { } services)
             yield return services;
         if (assessment.Openings.Count - verdicts.Count is > 0 and var existing)

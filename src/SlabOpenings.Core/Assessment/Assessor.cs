@@ -35,7 +35,8 @@ internal static class Assessor
         BuildingModel model, Structure structure, DesignBasis basis, IReadOnlyList<FloorAssessment> floors,
         CancellationToken token)
     {
-        var judged = floors.SelectMany(floor => floor.Openings).Concat(RaftVerdicts.Of(model, structure, basis, token))
+        var kept = model.Without(structure.SetAside);
+        var judged = floors.SelectMany(floor => floor.Openings).Concat(RaftVerdicts.Of(kept, structure, basis, token))
             .ToDictionary(result => result.Opening.Element.Id);
         var loose = structure.Openings.Where(opening => !judged.ContainsKey(opening.Element.Id)).ToList();
         foreach (var result in new WebVerdicts(null, basis, (_, _) => null).Of(loose))
@@ -54,7 +55,8 @@ internal static class Assessor
                     .Distinct(),
             ])
         {
-            Grid = model.Grid,
+            Grid = kept.Grid,
+            FilesWithoutCrossings = structure.FilesWithoutCrossings,
         };
     }
 

@@ -21,6 +21,9 @@ internal sealed record BuildingAssessment(
 {
     public IReadOnlyList<GridAxis> Grid { get; init; } = [];
 
+    /// <summary>Files with services of which none passes through a slab. Each has a notice.</summary>
+    public IReadOnlyList<string> FilesWithoutCrossings { get; init; } = [];
+
     /// <summary>Files of requests or services that were not checked, because they do not line up with the structure.</summary>
     public IEnumerable<string> MisalignedFiles =>
         Openings.Select(result => result.Opening.MisalignedFile).OfType<string>().Distinct();

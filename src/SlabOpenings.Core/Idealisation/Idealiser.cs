@@ -29,7 +29,7 @@ internal sealed class Idealiser
         lineUp = new LineUp(model);
         (this.model, this.basis, this.token) = (lineUp.Kept, basis, token);
         notices.AddRange(lineUp.Notices);
-        unread = [.. model.Unread.OrderBy(element => element.Element.Id, StringComparer.Ordinal)];
+        unread = [.. this.model.Unread.OrderBy(element => element.Element.Id, StringComparer.Ordinal)];
     }
 
     public static Structure Idealise(BuildingModel model, DesignBasis basis, CancellationToken token) =>
@@ -53,7 +53,11 @@ internal sealed class Idealiser
         notices.AddRange(unread.Where(element => element.Kind == UnreadKind.Member).Select(member => new Notice(
             member.Element.Source,
             $"{member.Element.Label} could not be read and is neither a support nor a load: {member.Cause}.")));
-        var structure = new Structure(surveyed, floors, openings.All, []);
+        var structure = new Structure(surveyed, floors, openings.All, [])
+        {
+            SetAside = lineUp.Files,
+            FilesWithoutCrossings = openings.FilesWithoutCrossings,
+        };
         return structure with { Notices = [.. notices, .. openings.Notices, .. RuleMatches.Unmatched(model, structure, basis)] };
     }
 

@@ -14,7 +14,14 @@ internal sealed record Structure(
     IReadOnlyList<SurveyedSlab> Slabs,
     IReadOnlyList<Floor> Floors,
     IReadOnlyList<Opening> Openings,
-    IReadOnlyList<Notice> Notices);
+    IReadOnlyList<Notice> Notices)
+{
+    /// <summary>The files that do not line up, of which nothing is used.</summary>
+    public IReadOnlyList<TradeFile> SetAside { get; init; } = [];
+
+    /// <summary>The other files with services, where none of those passes through a slab.</summary>
+    public IReadOnlyList<string> FilesWithoutCrossings { get; init; } = [];
+}
 
 /// <summary>A slab, measured.</summary>
 /// <param name="Element">Its identity.</param>

@@ -35,4 +35,20 @@ internal sealed record BuildingModel
 
     /// <summary>Short phrases about what the host could not see. They make every verdict provisional.</summary>
     public IReadOnlyList<string> ToConfirm { get; init; } = [];
+
+    /// <summary>Less all that these files bring, since their walls and grids are as far out as their services.</summary>
+    public BuildingModel Without(IReadOnlyList<TradeFile> files)
+    {
+        return files.Count == 0 ? this : this with
+        {
+            Slabs = [.. Slabs.Where(slab => Stays(slab.Element))],
+            Members = [.. Members.Where(member => Stays(member.Element))],
+            Requests = [.. Requests.Where(request => Stays(request.Element))],
+            Services = [.. Services.Where(service => Stays(service.Element))],
+            Unread = [.. Unread.Where(unread => Stays(unread.Element))],
+            Grid = [.. Grid.Except(files.SelectMany(file => file.Grid))],
+        };
+
+        bool Stays(Element element) => !files.Any(file => file.Ids.Contains(element.Id));
+    }
 }

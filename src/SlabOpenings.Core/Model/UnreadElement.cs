@@ -14,4 +14,8 @@ internal enum UnreadKind
 /// <param name="Kind">What it would have been.</param>
 /// <param name="Cause">A phrase that names the entity at fault.</param>
 /// <param name="HostId">For a cut-out, the slab that it voids.</param>
-internal sealed record UnreadElement(Element Element, UnreadKind Kind, string Cause, string? HostId = null);
+internal sealed record UnreadElement(Element Element, UnreadKind Kind, string Cause, string? HostId = null)
+{
+    /// <summary>The IFC file of a duct, pipe or tray; null for anything else, its insulation included.</summary>
+    public string? ServiceFile { get; init; }
+}

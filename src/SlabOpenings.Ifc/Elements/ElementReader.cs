@@ -179,7 +179,10 @@ internal sealed class ElementReader
             return () =>
             {
                 findings.Unread.Add(new UnreadElement(
-                    descriptions.Identify(entity), kind, cause, host is null ? null : descriptions.Identify(host).Id));
+                    descriptions.Identify(entity), kind, cause, host is null ? null : descriptions.Identify(host).Id)
+                {
+                    ServiceFile = ServiceReader.IsService(entity) ? file.Name : null,
+                });
                 if (kind == UnreadKind.Slab)
                     unreadSlabs.Add(entity);
             };

@@ -12,6 +12,9 @@ internal sealed class Findings(string fileName, Landmarks landmarks, List<Notice
 {
     private const double PlinthsMm2 = 100 * Areas.Mm2PerM2;
 
+    /// <summary>A column or wall that comes from this far below a slab, and passes this near, makes a floor of it.</summary>
+    private const double StoreyMm = 1800, BesideMm = 500;
+
     public string FileName => fileName;
 
     public Landmarks Landmarks => landmarks;
@@ -35,8 +38,14 @@ internal sealed class Findings(string fileName, Landmarks landmarks, List<Notice
     public bool IsEmpty =>
         Slabs.Count + Members.Count + Requests.Count + Tendons.Count + Services.Count + Unread.Count + Landmarks.Grid.Count == 0;
 
-    /// <summary>It asks for holes and is no building of its own, though it may have the plinths of its plant as slabs.</summary>
+    /// <summary>It asks for holes and is no building of its own, though it may have the plinths and rails of its plant.</summary>
     public bool IsOfTrade =>
         Requests.Count + Services.Count > 0
-        && (Slabs.Count == 0 || (Members.Count == 0 && Slabs.Sum(slab => slab.Body.Shadow.Area) < PlinthsMm2));
+        && Slabs.Sum(slab => slab.Body.Shadow.Area) < PlinthsMm2
+        && !Slabs.Exists(slab => Members.Exists(member => HoldsUp(member, slab.Body)));
+
+    private static bool HoldsUp(Member member, Body slab) =>
+        member.Kind != MemberKind.Beam
+        && member.Body.BottomMm < slab.BottomMm - StoreyMm && member.Body.TopMm > slab.BottomMm - StoreyMm
+        && member.Body.Shadow.EnvelopeInternal.Distance(slab.Shadow.EnvelopeInternal) < BesideMm;
 }

@@ -30,9 +30,11 @@ internal sealed class ServiceReader(
 
     public IEnumerable<Entity> Coverings => file.All("IFCCOVERING");
 
+    public static bool IsService(Entity entity) => Trades.ContainsKey(entity.Type);
+
     /// <summary>A whole without a body, whose parts are services in their own right.</summary>
     public bool IsOnlyParts(Entity service) =>
-        !ProductShapes.HasBody(service) && relations.Parts(service).Any(part => Trades.ContainsKey(part.Type));
+        !ProductShapes.HasBody(service) && relations.Parts(service).Any(IsService);
 
     /// <summary>The service, once it is given its identity.</summary>
     public Func<Element, Service> Read(Entity service)

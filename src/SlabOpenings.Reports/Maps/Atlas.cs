@@ -45,7 +45,7 @@ internal sealed record Atlas(
             model.Name,
             basis.Source is null ? model.Sources : [.. model.Sources, basis.Source],
             maps,
-            model.Grid,
+            model.Without(structure.SetAside).Grid,
             [.. structure.Slabs.Where(slab => slab.SkipReason is not null && isAsked(slab))],
             [.. model.Notices.Concat(structure.Notices).Distinct()]);
 }

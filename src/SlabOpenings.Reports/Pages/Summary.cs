@@ -17,6 +17,7 @@ internal static class Summary
                 ("Program", $"SlabOpeningsAddin {typeof(Summary).Assembly.GetName().Version?.ToString(3)}")),
             Tag("h2", "Summary"),
             Tag("p.lead", Scope(assessment)),
+            ServiceWords.WithoutCrossings(assessment) is { } uncrossed ? Tag("p.confirm", uncrossed) : null,
             Tag("table.counts", Tag("tbody", VerdictStyle.WorstFirst.Select(verdict => Count(assessment, verdict)))),
             Provisional(assessment.Openings.Count(opening => opening.Provisional)),
             Tag("p", "A verdict is calculated. It is not an approval, which only the responsible engineer can give."),

@@ -16,6 +16,10 @@ internal sealed class OpeningList
         "This request meets no slab or concrete beam. If it is meant for a wall it is outside this check; "
         + "if not, check its position and level.";
 
+    private const string UnreadServices =
+        "Services in this file could not be read, so their crossings are not known. The notices give the cause. "
+        + "Mend them or export them again.";
+
     private readonly BuildingModel model;
     private readonly DesignBasis basis;
     private readonly ServiceSurvey services;
@@ -51,6 +55,8 @@ internal sealed class OpeningList
             Refer(unread.Element, unread.HostId, form, Unreadable(unread.Cause));
         }
 
+        foreach (var file in model.Unread.Select(unread => unread.ServiceFile).OfType<string>().Distinct())
+            Refer(LineUp.ServicesOf(file), null, OpeningForm.Request, UnreadServices);
         foreach (var opening in this.webs[null].Select(Staged))
             all.Add(opening.Element.Id, opening);
     }
@@ -58,6 +64,8 @@ internal sealed class OpeningList
     public IReadOnlyList<Opening> All => [.. all.Values];
 
     public IReadOnlyList<Notice> Notices => notices;
+
+    public IReadOnlyList<string> FilesWithoutCrossings => services.FilesWithoutCrossings;
 
     /// <summary>Lists the openings of a site, and returns those that take concrete out of its plate.</summary>
     public IReadOnlyList<Opening> Add(Site site)

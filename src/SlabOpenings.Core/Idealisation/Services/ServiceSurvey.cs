@@ -38,6 +38,11 @@ internal sealed class ServiceSurvey
         HasCrossings = crossing.Count > 0;
         if (sites.Count > 0)
         {
+            FilesWithoutCrossings =
+            [
+                .. services.Select(service => service.File).Except(crossing.Select(service => service.File))
+                    .OrderBy(file => file, StringComparer.Ordinal),
+            ];
             foreach (var file in services.GroupBy(service => service.File).OrderBy(file => file.Key, StringComparer.Ordinal))
                 notices.AddRange(Remarks([.. file], crossing, sites, model).Select(text => new Notice(file.Key, text)));
         }
@@ -46,6 +51,8 @@ internal sealed class ServiceSurvey
     }
 
     public bool HasCrossings { get; }
+
+    public IReadOnlyList<string> FilesWithoutCrossings { get; } = [];
 
     public IReadOnlyList<Notice> Notices => notices;
 

@@ -26,10 +26,9 @@ internal sealed class LineUp
             .. model.TradeFiles.OrderBy(file => file.Name, StringComparer.Ordinal)
                 .Select(file => Misalignment.Of(file, model, slabs)).OfType<Misalignment>(),
         ];
-        Kept = found.Count == 0 ? model : model with
+        Files = [.. found.Where(fault => fault.IsCertain).Select(fault => fault.File)];
+        Kept = found.Count == 0 ? model : model.Without(Files) with
         {
-            Requests = [.. model.Requests.Where(request => IsKept(request.Element))],
-            Services = [.. model.Services.Where(service => IsKept(service.Element))],
             ToConfirm =
             [
                 .. model.ToConfirm,
@@ -39,6 +38,9 @@ internal sealed class LineUp
             ],
         };
     }
+
+    /// <summary>Those that are set aside.</summary>
+    public IReadOnlyList<TradeFile> Files { get; }
 
     /// <summary>The model without what is set aside.</summary>
     public BuildingModel Kept { get; }
@@ -50,11 +52,14 @@ internal sealed class LineUp
         from fault in found
         where fault.IsCertain
         let requests = model.Requests.Select(request => request.Element).Where(request => fault.File.Ids.Contains(request.Id))
-        let name = fault.File.Name
-        let services = model.Services.Where(service => fault.File.Ids.Contains(service.Element.Id)).Take(1)
-            .Select(_ => new Element($"services-{name}", $"Services of {name}", Source: name))
+        let hasServices = model.Services.Any(service => fault.File.Ids.Contains(service.Element.Id))
+            || model.Unread.Any(unread => unread.ServiceFile is not null && fault.File.Ids.Contains(unread.Element.Id))
+        let services = hasServices ? new[] { ServicesOf(fault.File.Name) } : []
         from element in requests.OrderBy(request => request.Id, StringComparer.Ordinal).Concat(services)
         select (element, fault);
+
+    /// <summary>What stands for the services of a file whose crossings are not known.</summary>
+    public static Element ServicesOf(string file) => new($"services-{file}", $"Services of {file}", Source: file);
 
     /// <summary>A notice for each file none of whose requests meets anything, though they lie about the building.</summary>
     public IEnumerable<Notice> AllMissing(Func<Cutout, bool> meetsSomething) =>
@@ -81,6 +86,4 @@ internal sealed class LineUp
     }
 
     private TradeFile? FileOf(Element element) => model.TradeFiles.FirstOrDefault(file => file.Ids.Contains(element.Id));
-
-    private bool IsKept(Element element) => !found.Exists(fault => fault.IsCertain && fault.File.Ids.Contains(element.Id));
 }

@@ -25,21 +25,21 @@ internal sealed record Misalignment(TradeFile File, string Evidence, bool IsCert
     /// <summary>Null where nothing does.</summary>
     public static Misalignment? Of(TradeFile file, BuildingModel model, IReadOnlyList<Room> slabs)
     {
-        List<Room> services =
-            [.. model.Services.Where(service => IsOwn(service.Element)).Select(service => Room.Of(service.Body))];
         List<Room> all =
-            [.. services, .. model.Requests.Where(request => IsOwn(request.Element)).Select(request => Room.Of(request.Body))];
-        if (WrongUnit(all) is { } unit)
+        [
+            .. model.Services.Where(service => IsOwn(service.Element)).Select(service => Room.Of(service.Body)),
+            .. model.Requests.Where(request => IsOwn(request.Element)).Select(request => Room.Of(request.Body)),
+        ];
+        if (!file.SharesGrid && WrongUnit(all) is { } unit)
             return new(file, unit, IsCertain: true);
-        var structure = Room.Around(slabs);
-        if (!Most(all, room => room.IsAwayFrom(structure)))
-            return file.Offset is null ? null : new(file, file.Offset, IsCertain: true);
 
-        // A request that misses is referred by itself, but a service that misses leaves no trace.
-        var isShifted = Most(services, room => room.IsBeside(structure))
-            && !Room.Around(services).Plan.Contains(structure.Plan.Centre);
-        var isCertain = file.Offset is not null || isShifted || !all.Exists(room => slabs.Any(room.Meets));
-        return new(file, Distance(all, structure) + (file.Offset is null ? "" : $"; {file.Offset}"), isCertain);
+        // On the structure's grid, what lies beside it belongs to the next wing or to the site.
+        var (structure, marks) = (Room.Around(slabs), file.Offset ?? file.Doubt);
+        if (!Most(all, room => file.SharesGrid ? room.IsAboveOrBelow(structure) : room.IsAwayFrom(structure)))
+            return marks is null ? null : new(file, marks, IsCertain: file.Offset is not null);
+
+        var isCertain = file.Offset is not null || (!file.SharesGrid && !all.Exists(room => slabs.Any(room.Meets)));
+        return new(file, Distance(all, structure) + (marks is null ? "" : $"; {marks}"), isCertain);
 
         bool IsOwn(Element element) => file.Ids.Contains(element.Id);
     }

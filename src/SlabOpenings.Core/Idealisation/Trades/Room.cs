@@ -34,5 +34,7 @@ internal readonly record struct Room(Envelope Plan, Interval Levels)
 
     public bool IsBeside(Room slabs) => Plan.Distance(slabs.Plan) > FacadeMm;
 
-    public bool IsAwayFrom(Room slabs) => IsBeside(slabs) || Levels.And(slabs.Levels).Length < -StoreyMm;
+    public bool IsAboveOrBelow(Room slabs) => Levels.And(slabs.Levels).Length < -StoreyMm;
+
+    public bool IsAwayFrom(Room slabs) => IsBeside(slabs) || IsAboveOrBelow(slabs);
 }
