@@ -52,9 +52,10 @@ internal sealed class StoppedRunTests
     public void A_full_disk_under_standard_output() =>
         Child.Of("exec \"$@\" >/dev/full", "calc", "section", "--example").AssertStopped(2, "standard output");
 
+    /// <summary>With a heap of only 32 MB, the runtime's collector itself sometimes crashes.</summary>
     [Test]
     public void Too_little_memory() =>
-        Child.WithMemory(32, "check", scratch["large.ifc"], "--out", scratch["out"]).AssertStopped(2, "not enough memory");
+        Child.WithMemory(64, "check", scratch["large.ifc"], "--out", scratch["out"]).AssertStopped(2, "not enough memory");
 
     [Test]
     public void A_schedule_that_is_open_in_another_program_is_found_before_the_model_is_read()
