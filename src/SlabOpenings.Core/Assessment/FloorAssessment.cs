@@ -18,15 +18,15 @@ namespace SlabOpenings.Core.Assessment;
 internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOnlyList<OpeningResult> Openings, Notice? Failure)
 {
     public static FloorAssessment Of(Floor floor, DesignBasis basis, CancellationToken token) =>
-        Of(floor, basis, keepsFactors: false, token).Assessment;
+        Of(floor, basis, KeptFactors.None, token).Assessment;
 
     /// <summary>With the solved floor, on which changes can be tried; null if no solid plate was solved.</summary>
     public static (FloorAssessment Assessment, FloorChecks? Checks) Keeping(
         Floor floor, DesignBasis basis, CancellationToken token) =>
-        Of(floor, basis, keepsFactors: true, token);
+        Of(floor, basis, KeptFactors.After, token);
 
     private static (FloorAssessment Assessment, FloorChecks? Checks) Of(
-        Floor floor, DesignBasis basis, bool keepsFactors, CancellationToken token)
+        Floor floor, DesignBasis basis, KeptFactors kept, CancellationToken token)
     {
         LocalFloor? local = null;
         try
@@ -36,7 +36,7 @@ internal sealed record FloorAssessment(Floor Floor, FloorResult? Result, IReadOn
             local = new LocalFloor(floor, basis);
             if (floor.System.HasRibs())
                 return (OfRibs(local, token), null);
-            var checks = FloorChecks.Of(local, token, keepsFactors);
+            var checks = FloorChecks.Of(local, token, kept);
             var (openings, result) = Together.Both(
                 () => OfEveryOpening(checks.Analysis, new Verdicts(checks).OfAll(token)),
                 () => ResultOf(checks) with { HandCheck = HandCheck.Of(checks.Analysis, token) });

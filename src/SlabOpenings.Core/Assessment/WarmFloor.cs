@@ -29,7 +29,7 @@ internal sealed class WarmFloor
 
     /// <exception cref="AnalysisException">The floor cannot be analysed.</exception>
     public static WarmFloor Of(Floor floor, DesignBasis basis, CancellationToken token) =>
-        new(FloorChecks.Of(new LocalFloor(floor, basis), token, keepsFactors: true), token);
+        new(FloorChecks.Of(new LocalFloor(floor, basis), token, KeptFactors.BeforeAndAfter), token);
 
     /// <summary>
     /// Takes all the openings that the floor now has, in the model's axes. Gives the results of those that are new or changed,

@@ -72,16 +72,16 @@ internal sealed class FloorChecks
 
     /// <summary>Analyses a floor while any unknown bars are designed.</summary>
     /// <exception cref="Core.Analysis.AnalysisException">The floor does not stand, or cannot be meshed.</exception>
-    public static FloorChecks Of(LocalFloor floor, CancellationToken token, bool keepsFactors = false)
+    public static FloorChecks Of(LocalFloor floor, CancellationToken token, KeptFactors kept = KeptFactors.None)
     {
         if (floor.Openings.All(opening => opening.Stage.Value == Stage.Existing))
         {
-            var designed = FloorAnalysis.Of(floor, token, keepsFactors);
+            var designed = FloorAnalysis.Of(floor, token, kept);
             return new FloorChecks(designed, AssumedBars.LayoutOf(designed, token), token);
         }
 
         var (analysis, bars) = Together.Both(
-            () => FloorAnalysis.Of(floor, token, keepsFactors), () => AssumedBars.LayoutOf(floor, token).Prepared());
+            () => FloorAnalysis.Of(floor, token, kept), () => AssumedBars.LayoutOf(floor, token).Prepared());
         return new FloorChecks(analysis, bars, token);
     }
 

@@ -23,7 +23,7 @@ internal sealed class FloorTrials
     private readonly ConcurrentDictionary<(string Shape, Model.Stage Stage, double? EdgeLoad), Lazy<Estimate>> estimates = [];
     private Lazy<FloorChecks>? warm;
 
-    /// <summary>The checks have their factors kept.</summary>
+    /// <summary>The checks have their factor after the openings kept.</summary>
     public FloorTrials(FloorChecks checks, IReadOnlyList<OpeningResult> results, CancellationToken token)
         : this(checks.Analysis.Floor, results, token) => (warm, cameSolved) = (new(() => checks), true);
 
@@ -100,7 +100,7 @@ internal sealed class FloorTrials
         warm = null;
     }
 
-    private FloorChecks Solve() => FloorChecks.Of(floor, token, keepsFactors: true);
+    private FloorChecks Solve() => FloorChecks.Of(floor, token, KeptFactors.After);
 
     /// <summary>The floor without its openings under check.</summary>
     private sealed class Surveyed

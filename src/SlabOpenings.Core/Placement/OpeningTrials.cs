@@ -11,7 +11,7 @@ namespace SlabOpenings.Core.Placement;
 internal sealed record Trial(Verdict? Verdict, double Utilisation, bool IsProvisional = false);
 
 /// <summary>Tries other plans for one opening of a checked floor, one after another.</summary>
-/// <param name="standing">The floor as it is, with its factors kept.</param>
+/// <param name="standing">The floor as it is, with its factor kept.</param>
 /// <param name="opening">One of its own, in the model's axes.</param>
 /// <param name="passing">The ids of the openings that pass as they are, and so must not be made to fail.</param>
 /// <param name="token">Cancels.</param>

@@ -18,7 +18,7 @@ internal sealed record FloorAnalysis(
     public IEnumerable<Hole> Checked => After.Perforation.Holes.Where(hole => hole.Stage != Stage.Existing);
 
     /// <exception cref="AnalysisException">The floor does not stand, or cannot be meshed, even without the openings.</exception>
-    public static FloorAnalysis Of(LocalFloor floor, CancellationToken token, bool keepsFactors = false)
+    public static FloorAnalysis Of(LocalFloor floor, CancellationToken token, KeptFactors kept = KeptFactors.None)
     {
         if (!floor.InModel.System.IsSlab())
             throw new AnalysisException($"It is of {floor.InModel.Slabs[0].System.Noun}, and no solid plate.");
@@ -45,7 +45,9 @@ internal sealed record FloorAnalysis(
             SolvedFloor Solve(Perforation perforation)
             {
                 var plate = new FloorPlate(floor, perforation, mesh, Alteration.None);
-                return new SolvedFloor(plate, plate.Model() with { KeepsFactor = keepsFactors }, bays, token);
+                var isAfter = perforation == perforated || added.Count == 0;
+                var keeps = kept == KeptFactors.BeforeAndAfter || (kept == KeptFactors.After && isAfter);
+                return new SolvedFloor(plate, plate.Model() with { KeepsFactor = keeps }, bays, token);
             }
 
             (SolvedFloor?, AnalysisException?) TryAfter()
