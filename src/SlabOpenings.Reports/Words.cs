@@ -33,7 +33,7 @@ internal static class Words
         text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary><c>1 opening</c>, <c>2 openings</c>.</summary>
-    public static string Count(int count, string noun) => $"{Numbers.Fixed(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) => Phrases.Count(count, noun);
 
     /// <summary>With a space for each character that XML cannot hold.</summary>
     public static string Printable(this string text) => new(Array.ConvertAll(

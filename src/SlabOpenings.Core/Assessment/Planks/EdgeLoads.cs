@@ -38,8 +38,7 @@ internal sealed class EdgeLoads
         return from edge in opening.Plan.Segments()
                let pieces = Extents.Pieces(edge.Length, PieceMm)
                let pieceKn = opening.EdgeLoadKnM!.Value * edge.Length / pieces / 1000
-               from i in Enumerable.Range(0, pieces)
-               let at = edge.At((i + 0.5) / pieces)
+               from at in edge.Middles(pieces)
                from nearest in bearers.GroupBy(each => Areas.Whole(each.Plan.Distance(Plan.Point(at))), each => each.Plank)
                    .OrderBy(atDistance => atDistance.Key).Take(1)
                from plank in nearest

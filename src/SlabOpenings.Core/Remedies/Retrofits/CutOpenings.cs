@@ -72,7 +72,7 @@ internal sealed class CutOpenings(FloorChecks checks, OpeningGroup group, Cancel
     {
         var taken = top
             ? Floor.InModel.Above.Select(Floor.Axes.ToLocal)
-            : Floor.Columns.Concat<Idealisation.Support>(Floor.Walls).Concat(Floor.Beams).Select(support => support.Footprint)
+            : Floor.Supports.Select(support => support.Footprint)
                 .Concat(FloorMesher.Steps(Floor).Select(step => Plan.Line(step).Grown(1)));
         var perforation = checks.Analysis.After.Perforation;
         var holes = perforation.Holes.Where(hole => hole.Opening.Recess is not { } recess || recess.FromTop == top);
